@@ -1,0 +1,30 @@
+import { globSync } from 'tinyglobby';
+import { basename } from 'node:path';
+import { defineConfig } from 'rolldown';
+
+const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
+
+/** `src/host/plugins/plugin-process.entry.ts` becomes `plugin-process.js`. */
+function entries(pattern: string): Record<string, string> {
+  return Object.fromEntries(globSync(pattern).map((file) => [basename(file, '.entry.ts'), file]));
+}
+
+export default defineConfig([
+  {
+    input: { index: 'src/index.ts', ...entries('src/{cli,host}/**/*.entry.ts') },
+    platform: 'node',
+    external: isPackage,
+    output: { dir: 'dist/node', cleanDir: true },
+  },
+  {
+    input: entries('src/mount/**/*.entry.ts'),
+    platform: 'browser',
+    external: isPackage,
+    output: { dir: 'dist/mount', cleanDir: true },
+  },
+  ...Object.entries(entries('src/driver/**/*.entry.ts')).map(([name, input]) => ({
+    input,
+    platform: 'browser' as const,
+    output: { file: `dist/browser/${name}.js`, format: 'iife' as const },
+  })),
+]);

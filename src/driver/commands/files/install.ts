@@ -1,0 +1,3 @@
+import type { Driver } from '../../driver.ts';
+
+export function installFileCommands(_driver: Driver): void {}

@@ -1,0 +1,3 @@
+import type { Driver } from '../../driver.ts';
+
+export function installKeyboardCommands(_driver: Driver): void {}

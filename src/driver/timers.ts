@@ -1,0 +1,57 @@
+// A spec can fake any window's clock, so the driver keeps the real functions from before it loaded.
+export const now: () => number = performance.now.bind(performance);
+export const wallClock: () => number = Date.now;
+export const startTimer: (callback: () => void, ms: number) => number = window.setTimeout.bind(window);
+export const stopTimer: (id: number | undefined) => void = window.clearTimeout.bind(window);
+const requestFrame = window.requestAnimationFrame.bind(window);
+
+/** Longer delays overflow and fire at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Resolves after `ms`, or rejects with the signal's reason as soon as it aborts. */
+export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = (): void => {
+      stopTimer(timer);
+      reject(signal?.reason);
+    };
+    const timer = startTimer(
+      () => {
+        signal?.removeEventListener('abort', abort);
+        resolve();
+      },
+      Math.min(ms, LONGEST_TIMER),
+    );
+    signal?.addEventListener('abort', abort, { once: true });
+  });
+}
+
+const waitingForTask: (() => void)[] = [];
+const taskChannel = new MessageChannel();
+taskChannel.port1.onmessage = () => waitingForTask.shift()?.();
+
+/** Gives the event loop one turn, without the 4 ms clamp of nested timers. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    waitingForTask.push(resolve);
+    taskChannel.port2.postMessage(null);
+  });
+}
+
+/** Resolves once the next frame's callbacks, layout and observers have run. */
+export async function nextFrame(): Promise<void> {
+  await new Promise<void>((resolve) => {
+    // A hidden window gets no frames.
+    const timer = startTimer(resolve, 100);
+    requestFrame(() => {
+      stopTimer(timer);
+      resolve();
+    });
+  });
+  await nextTask();
+}
+
+export function closeTimers(): void {
+  taskChannel.port1.close();
+}

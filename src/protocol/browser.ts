@@ -1,0 +1,19 @@
+/** The shape of `Cypress.browser`. */
+export interface BrowserInfo {
+  name: string;
+  family: 'chromium' | 'firefox';
+  channel: string;
+  displayName: string;
+  version: string;
+  majorVersion: number;
+  path: string;
+  isHeadless: boolean;
+  isHeaded: boolean;
+}
+
+export interface BrowserMethods {
+  /** Sends a DevTools protocol command to the worker's page. */
+  sendCdp(method: string, params?: object): Promise<unknown>;
+  /** Makes the top window exactly this large, in CSS pixels. */
+  resizeWindow(width: number, height: number): Promise<void>;
+}

@@ -1,0 +1,3 @@
+export interface NetworkMethods {}
+
+export interface NetworkCallbacks {}

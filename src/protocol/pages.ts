@@ -1,0 +1,3 @@
+export interface NavigationMethods {}
+
+export interface NavigationCallbacks {}

@@ -1,0 +1,34 @@
+import type { BrowserMethods } from './browser.ts';
+import type { FileMethods } from './files.ts';
+import type { NetworkCallbacks, NetworkMethods } from './network.ts';
+import type { NavigationCallbacks, NavigationMethods } from './pages.ts';
+import type { ScreenshotMethods } from './screenshots.ts';
+import type { SpecEvent, SpecOutcome, SpecRequest } from './spec.ts';
+
+export interface ReportingMethods {
+  /** One-way: the page does not wait for an answer. */
+  report(event: SpecEvent): void;
+}
+
+/** What the page may ask of the host. */
+export type HostMethods = ReportingMethods &
+  BrowserMethods &
+  FileMethods &
+  NetworkMethods &
+  NavigationMethods &
+  ScreenshotMethods;
+
+/** What the host may ask of the driver while a spec runs. */
+export type DriverCallbacks = NetworkCallbacks & NavigationCallbacks;
+
+/** What the host may ask of the page. */
+export interface PageMethods extends DriverCallbacks {
+  /** Runs the spec in a fresh frame with a fresh driver. Resolves after its last event has been sent. */
+  runSpec(request: SpecRequest): Promise<SpecOutcome>;
+}
+
+/** The top page finds its WebSocket URL, token included, under this key in its URL's fragment. */
+export const SOCKET_PARAMETER = 'socket';
+
+/** Leyland's own browser files are served under this path, on whatever origin the top page has. */
+export const ASSET_PATH = '/__leyland/';
