@@ -1,0 +1,30 @@
+import type { TestingType } from '../../protocol/spec.ts';
+
+/** What the command line or the module API asks of a run. Everything is parsed already. */
+export interface RunOptions {
+  /** Absolute. Where the command was started; `spec` is relative to it. */
+  cwd: string;
+  /** Absolute. */
+  projectRoot: string;
+  testingType: TestingType;
+  /** Relative to the project root. */
+  configFile?: string;
+  /** Overrides of config keys, including those given as `--port`, `--reporter` and `--reporter-options`. */
+  config?: Record<string, unknown>;
+  env?: Record<string, unknown>;
+  expose?: Record<string, unknown>;
+  /** Paths or globs. */
+  spec?: string[];
+  /** A name, `name:channel`, or the path of an executable. */
+  browser?: string;
+  browserEndpoint?: string;
+  headed?: boolean;
+  /** Keeps the browser open after the last spec. */
+  keepOpen?: boolean;
+  quiet?: boolean;
+  workers?: number;
+  /** `index` starts at 1. */
+  shard?: { index: number; total: number };
+  grep?: string;
+  passWithNoTests?: boolean;
+}

@@ -1,0 +1,15 @@
+import type { TestResult } from '../../protocol/results.ts';
+import type { SpecFile } from '../../protocol/spec.ts';
+import type { RunResult, RunStart, SpecResult } from '../results/run-result.ts';
+
+/** Specs may start and end in any order. A spec that starts again discards its earlier progress. */
+export interface Reporter {
+  onRunStart(run: RunStart): void;
+  onSpecStart(spec: SpecFile): void;
+  /** For live progress only: the error is not yet mapped to its source. */
+  onTestEnd(spec: SpecFile, test: TestResult): void;
+  /** Await it before `after:spec`, whose handlers may read what a reporter wrote. */
+  onSpecEnd(result: SpecResult): Promise<void>;
+  onWarning(message: string): void;
+  onRunEnd(result: RunResult): Promise<void>;
+}
