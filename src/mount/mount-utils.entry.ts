@@ -1,0 +1,2 @@
+export { getContainerEl, ROOT_SELECTOR } from './container.ts';
+export { setupHooks } from './setup-hooks.ts';
