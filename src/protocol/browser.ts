@@ -16,4 +16,6 @@ export interface BrowserMethods {
   sendCdp(method: string, params?: object): Promise<unknown>;
   /** Makes the top window exactly this large, in CSS pixels. */
   resizeWindow(width: number, height: number): Promise<void>;
+  /** Moves the real pointer to a point of the top window, in CSS pixels; `-1, -1` takes it off the page. */
+  movePointer(x: number, y: number): Promise<void>;
 }

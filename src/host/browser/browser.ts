@@ -1,0 +1,66 @@
+import type { BrowserInfo } from '../../protocol/browser.ts';
+import type { CdpSession } from './chromium/cdp-session.ts';
+
+/** A rectangle of the top page, in CSS pixels. */
+export interface Clip {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** One tab that shares no cookies, storage, focus or viewport with any other. */
+export interface BrowserPage {
+  /** The DevTools protocol, for what only Chromium can do. No domain is enabled until someone needs it. */
+  readonly cdp?: CdpSession;
+  /** Resolves, with the reason, if the tab crashes or its browser goes away. */
+  readonly lost: Promise<Error>;
+  /** Loads a new top document, even if the URL is the current one. */
+  navigate(url: string): Promise<void>;
+  /** Makes the top window exactly this large, in CSS pixels. */
+  resize(width: number, height: number): Promise<void>;
+  /** Moves the real pointer, so that CSS `:hover` applies. */
+  movePointer(x: number, y: number): Promise<void>;
+  /** A PNG of the top window, or of a part of it. */
+  screenshot(clip?: Clip): Promise<Buffer>;
+  /** Forgets all cookies, and everything that these origins have stored. */
+  clearData(origins: string[]): Promise<void>;
+  /** Works even on a page that is crashed or stuck in a loop. */
+  close(): Promise<void>;
+}
+
+export interface Browser {
+  readonly info: BrowserInfo;
+  /** False once the browser has exited or the connection to it has dropped. */
+  readonly isConnected: boolean;
+  newPage(): Promise<BrowserPage>;
+  /** Ends a browser that Leyland started and removes its profile; only disconnects from any other. */
+  close(): Promise<void>;
+}
+
+/** A browser found on this machine, not yet started. */
+export interface InstalledBrowser {
+  name: string;
+  family: BrowserInfo['family'];
+  channel: string;
+  displayName: string;
+  path: string;
+  /** Variables that this build needs in order to start. */
+  env?: Record<string, string>;
+}
+
+/** What a `before:browser:launch` handler receives and may change. */
+export interface LaunchOptions {
+  args: string[];
+  extensions: string[];
+  preferences: Record<string, unknown>;
+  env: Record<string, string>;
+}
+
+export interface LaunchSettings {
+  headed: boolean;
+  userAgent: string | null;
+  webSecurity: boolean;
+  /** Runs the project's `before:browser:launch` handlers. Absent when it has none. */
+  customize?: (browser: BrowserInfo, options: LaunchOptions) => Promise<LaunchOptions>;
+}

@@ -1,0 +1,38 @@
+import type { TestError } from '../../protocol/results.ts';
+import type { SpecFile } from '../../protocol/spec.ts';
+import type { Project } from '../config/project.ts';
+import type { SourceMapLookup } from '../errors/source-map-lookup.ts';
+import type { Server } from '../server/server.ts';
+
+export interface BundlerContext {
+  project: Project;
+  /** Every spec of the run. */
+  specs: SpecFile[];
+  /** The bundler adds its own routes; a dev server takes `/`. */
+  server: Server;
+  warn(message: string): void;
+}
+
+export type PreparedSpec =
+  | {
+      /** The path of the document that calls `Cypress.onSpecWindow`. */
+      frameUrl: string;
+      /** Aborts if what was served stops being valid, so that the spec must start again. */
+      outdated?: AbortSignal;
+    }
+  /** The spec, the support file or one of their imports does not compile. */
+  | { error: TestError };
+
+/** Turns specs into something that a frame can load. One serves all workers, in the main process. */
+export interface Bundler {
+  /** Called before each attempt at a spec, for several specs at once when there are several workers. */
+  prepare(spec: SpecFile): Promise<PreparedSpec>;
+  /** The real cause, with file and line, when the page could only say that the spec failed to load. */
+  explainLoadError?(spec: SpecFile): Promise<TestError | undefined>;
+  /** True for the path of a module or asset that interception must leave alone. */
+  isOwnPath(path: string): boolean;
+  sourceMapOf: SourceMapLookup;
+  /** Absolute paths of all files that the spec and the support file import; undefined when in doubt. */
+  dependenciesOf?(spec: SpecFile): Promise<string[] | undefined>;
+  close(): Promise<void>;
+}
