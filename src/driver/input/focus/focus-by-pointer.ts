@@ -1,13 +1,14 @@
+import { isFocusable } from '../../dom/traits.ts';
+import { ancestorsOf } from '../../dom/tree.ts';
 import { selectionOf } from '../keyboard/editing/control-selection.ts';
 import { editorFor } from '../keyboard/editing/editor-for.ts';
 import { isTextControl } from '../keyboard/editing/field-kinds.ts';
 import { blurElement, focusedElement, focusElement } from './focus.ts';
-import { focusTargetFor } from './focusable.ts';
 
 /** What an uncancelled `mousedown` on the element does: moves focus, then puts the caret after any text. */
 export function focusByPointer(element: Element): void {
   const focused = focusedElement(element.ownerDocument);
-  const target = focusTargetFor(element);
+  const target = [element, ...ancestorsOf(element)].find(isFocusable);
   if (target && target !== focused) focusElement(target, { preventScroll: true });
   else if (!target && focused) blurElement(focused);
 

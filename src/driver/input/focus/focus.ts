@@ -1,3 +1,4 @@
+import { isWindow } from '../../dom/types.ts';
 import { isRichText } from '../keyboard/editing/field-kinds.ts';
 import { commitPendingChange } from './pending-change.ts';
 
@@ -33,10 +34,6 @@ export function blurElement(target: FocusTarget): void {
   commitPendingChange();
   if (firesDuring(target, 'blur', () => nativeMethodsOf(target).blur.call(target))) return;
   if (isWindow(target) || target.localName !== 'body') fireFocusEvents(target, 'blur', 'focusout');
-}
-
-function isWindow(target: FocusTarget): target is Window {
-  return (target as Window).window === target;
 }
 
 function isPlainBody(element: Element): boolean {

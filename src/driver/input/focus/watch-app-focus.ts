@@ -1,6 +1,6 @@
+import { isFocusable } from '../../dom/traits.ts';
 import { selectWholeValue } from '../keyboard/editing/control-selection.ts';
 import { focusedElement } from './focus.ts';
-import { isFocusable } from './focusable.ts';
 import { commitPendingChange } from './pending-change.ts';
 
 /** Makes the app's own `focus()`, `blur()` and `select()` calls act on simulated typing as on real typing. */

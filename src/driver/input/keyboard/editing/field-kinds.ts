@@ -1,20 +1,5 @@
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
-/** Input types that take text. More than one of them in a form blocks implicit submission. */
-const TEXT_TYPES = new Set([
-  'text',
-  'search',
-  'url',
-  'tel',
-  'email',
-  'password',
-  'number',
-  'date',
-  'month',
-  'week',
-  'time',
-  'datetime-local',
-]);
 const BUTTON_TYPES = new Set(['button', 'image', 'reset', 'submit']);
 
 export function isInput(element: Element): element is HTMLInputElement {
@@ -29,18 +14,10 @@ export function isTextControl(element: Element): element is TextControl {
   return isInput(element) || isTextarea(element);
 }
 
-export function isTextInput(element: Element): boolean {
-  return isInput(element) && TEXT_TYPES.has(element.type);
-}
-
 /** Content that the browser edits as HTML: `contenteditable`, or a document in design mode. */
 export function isRichText(element: Element): boolean {
   if (isTextControl(element)) return false;
   return (element as HTMLElement).isContentEditable || element.ownerDocument.designMode === 'on';
-}
-
-export function holdsText(element: Element): boolean {
-  return isTextInput(element) || isTextarea(element) || isRichText(element);
 }
 
 export function isReadOnly(element: Element): boolean {
