@@ -11,6 +11,14 @@ export interface BrowserInfo {
   isHeaded: boolean;
 }
 
+export interface NativeKey {
+  key: string;
+  code: string;
+  keyCode: number;
+  /** What the key types, if anything. */
+  text?: string;
+}
+
 export interface BrowserMethods {
   /** Sends a DevTools protocol command to the worker's page. */
   sendCdp(method: string, params?: object): Promise<unknown>;
@@ -18,4 +26,6 @@ export interface BrowserMethods {
   resizeWindow(width: number, height: number): Promise<void>;
   /** Moves the real pointer to a point of the top window, in CSS pixels; `-1, -1` takes it off the page. */
   movePointer(x: number, y: number): Promise<void>;
+  /** Presses and releases a real key. */
+  pressKey(key: NativeKey): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import type { BrowserInfo } from '../../protocol/browser.ts';
+import type { BrowserInfo, NativeKey } from '../../protocol/browser.ts';
 import type { CdpSession } from './chromium/cdp-session.ts';
 
 /** A rectangle of the top page, in CSS pixels. */
@@ -9,7 +9,7 @@ export interface Clip {
   height: number;
 }
 
-/** One tab that shares no cookies, storage, focus or viewport with any other. */
+/** One tab that shares no cookies, storage, focus or viewport with any other. It accepts every dialog. */
 export interface BrowserPage {
   /** The DevTools protocol, for what only Chromium can do. No domain is enabled until someone needs it. */
   readonly cdp?: CdpSession;
@@ -21,6 +21,9 @@ export interface BrowserPage {
   resize(width: number, height: number): Promise<void>;
   /** Moves the real pointer, so that CSS `:hover` applies. */
   movePointer(x: number, y: number): Promise<void>;
+  pressKey(key: NativeKey): Promise<void>;
+  /** Saves downloads in `folder` under their own names, and says when one has completed or failed. */
+  allowDownloads(folder: string, onFinished: () => void): Promise<void>;
   /** A PNG of the top window, or of a part of it. */
   screenshot(clip?: Clip): Promise<Buffer>;
   /** Forgets all cookies, and everything that these origins have stored. */

@@ -1,0 +1,37 @@
+import { messageOf, UserError } from '../../errors/user-error.ts';
+import { browserInfo } from '../browser-info.ts';
+import type { Browser } from '../browser.ts';
+import { CdpConnection } from './cdp-connection.ts';
+import { openPage } from './page.ts';
+import { socketTransport } from './transport.ts';
+
+async function socketUrlOf(endpoint: string): Promise<string> {
+  if (/^wss?:/.test(endpoint)) return endpoint;
+  const response = await fetch(new URL('/json/version', endpoint), { signal: AbortSignal.timeout(30_000) });
+  return ((await response.json()) as { webSocketDebuggerUrl: string }).webSocketDebuggerUrl;
+}
+
+/** Uses a Chromium that is already running. Its own tabs and cookies are left alone. */
+export async function connectToChromium(endpoint: string): Promise<Browser> {
+  try {
+    const connection = new CdpConnection(await socketTransport(await socketUrlOf(endpoint)));
+    const { product, userAgent } = await connection.session().send('Browser.getVersion');
+    return {
+      info: browserInfo(
+        { name: 'chromium', family: 'chromium', channel: 'stable', displayName: 'Chromium', path: '' },
+        product,
+        !userAgent.includes('Headless'),
+      ),
+      get isConnected() {
+        return connection.isOpen;
+      },
+      newPage: () => openPage(connection),
+      close: async () => connection.close(),
+    };
+  } catch (error) {
+    throw new UserError(
+      `No browser answers at ${endpoint}: ${messageOf(error)}\n` +
+        'Start Chromium with --remote-debugging-port=PORT and pass --browser-endpoint http://127.0.0.1:PORT.',
+    );
+  }
+}

@@ -1,0 +1,96 @@
+import type { LaunchSettings } from '../browser.ts';
+
+const DISABLED_FEATURES = [
+  // Frames of every origin stay in the page's process, where one DevTools session sees them all.
+  'IsolateOrigins',
+  'site-per-process',
+  'LocalNetworkAccessChecks',
+  'BlockInsecurePrivateNetworkRequests',
+  // The app's frame keeps its cookies and storage under a top page of another site.
+  'ThirdPartyStoragePartitioning',
+  'TrackingProtection3pcd',
+  // These reach the network, or get between a test and its page.
+  'AutofillServerCommunication',
+  'CertificateTransparencyComponentUpdater',
+  'DialMediaRouteProvider',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PrivacySandboxSettings4',
+  'Translate',
+  // These spend processes or memory on navigations that never come.
+  'BackForwardCache',
+  'SpareRendererForSitePerProcess',
+];
+
+const FLAGS = [
+  `--disable-features=${DISABLED_FEATURES.join(',')}`,
+  '--disable-site-isolation-trials',
+  '--disable-background-networking',
+  '--disable-breakpad',
+  '--disable-client-side-phishing-detection',
+  '--disable-component-extensions-with-background-pages',
+  '--disable-component-update',
+  '--disable-default-apps',
+  '--disable-domain-reliability',
+  '--disable-field-trial-config',
+  '--disable-sync',
+  '--metrics-recording-only',
+  '--no-pings',
+  '--disable-background-timer-throttling',
+  '--disable-backgrounding-occluded-windows',
+  '--disable-ipc-flooding-protection',
+  '--disable-renderer-backgrounding',
+  '--disable-dev-shm-usage',
+  '--disable-hang-monitor',
+  '--disable-popup-blocking',
+  '--disable-prompt-on-repost',
+  '--disable-search-engine-choice-screen',
+  '--no-default-browser-check',
+  '--no-first-run',
+  '--password-store=basic',
+  '--use-mock-keychain',
+  '--autoplay-policy=no-user-gesture-required',
+  '--enable-automation',
+  '--enable-unsafe-swiftshader',
+  '--force-color-profile=srgb',
+  '--ignore-certificate-errors',
+  '--use-fake-device-for-media-stream',
+  '--use-fake-ui-for-media-stream',
+];
+
+const HEADLESS_FLAGS = [
+  '--headless',
+  '--mute-audio',
+  '--window-size=1280,720',
+  '--force-device-scale-factor=1',
+  // Without this a headless browser claims to have no mouse, and `@media (hover: hover)` never applies.
+  '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
+];
+
+/** Chromium refuses to start as root with its sandbox on. */
+function sandboxIsOff(): boolean {
+  return process.getuid?.() === 0 || Boolean(process.env.LEYLAND_NO_SANDBOX);
+}
+
+export function chromiumFlags({ headed, userAgent, webSecurity }: LaunchSettings): string[] {
+  return [
+    ...FLAGS,
+    ...(headed ? [] : HEADLESS_FLAGS),
+    ...(sandboxIsOff() ? ['--no-sandbox'] : []),
+    ...(userAgent ? [`--user-agent=${userAgent}`] : []),
+    ...(webSecurity ? [] : ['--disable-web-security', '--allow-running-insecure-content']),
+  ];
+}
+
+/** Chromium reads only the last of several such lists, so a plugin's list would replace Leyland's. */
+export function mergeFeatureLists(flags: string[]): string[] {
+  return ['--disable-features=', '--enable-features='].reduce((merged, prefix) => {
+    const lists = merged.filter((flag) => flag.startsWith(prefix)).map((flag) => flag.slice(prefix.length));
+    if (lists.length < 2) return merged;
+    return [...merged.filter((flag) => !flag.startsWith(prefix)), prefix + lists.join(',')];
+  }, flags);
+}

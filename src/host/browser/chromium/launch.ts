@@ -1,0 +1,84 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Readable, Writable } from 'node:stream';
+import { UserError } from '../../errors/user-error.ts';
+import { withDeadline } from '../../run/deadline.ts';
+import { browserInfo, infoBeforeLaunch } from '../browser-info.ts';
+import { startBrowserProcess } from '../browser-process.ts';
+import type { Browser, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
+import { createProfile } from '../profile.ts';
+import { CdpConnection } from './cdp-connection.ts';
+import { chromiumFlags, mergeFeatureLists } from './flags.ts';
+import { openPage } from './page.ts';
+import { pipeTransport } from './transport.ts';
+
+const LAUNCH_TIMEOUT = 60_000;
+
+const PREFERENCE_FILES = {
+  default: 'Default/Preferences',
+  defaultSecure: 'Default/Secure Preferences',
+  localState: 'Local State',
+};
+
+async function launchOptions(installed: InstalledBrowser, settings: LaunchSettings): Promise<LaunchOptions> {
+  const options: LaunchOptions = {
+    args: chromiumFlags(settings),
+    extensions: [],
+    preferences: { default: {}, defaultSecure: {}, localState: {} },
+    env: {},
+  };
+  if (!settings.customize) return options;
+  return settings.customize(await infoBeforeLaunch(installed, settings.headed), options);
+}
+
+function writePreferences(folder: string, preferences: LaunchOptions['preferences']): void {
+  for (const [key, file] of Object.entries(PREFERENCE_FILES)) {
+    if (Object.keys(preferences[key] ?? {}).length === 0) continue;
+    mkdirSync(join(folder, 'Default'), { recursive: true });
+    writeFileSync(join(folder, file), JSON.stringify(preferences[key]));
+  }
+}
+
+function launchFailure(installed: InstalledBrowser, output: string): UserError {
+  let advice = 'Choose another browser with --browser.';
+  if (/sandbox/i.test(output)) advice = 'If this machine cannot run its sandbox, set LEYLAND_NO_SANDBOX=1.';
+  if (/X server|\$DISPLAY/.test(output)) advice = 'There is no display: leave out --headed, or use xvfb-run.';
+  return new UserError(
+    `${installed.displayName} (${installed.path}) did not start. ${advice}\n\n${output}`.trim(),
+  );
+}
+
+export async function launchChromium(
+  installed: InstalledBrowser,
+  settings: LaunchSettings,
+): Promise<Browser> {
+  const options = await launchOptions(installed, settings);
+  const profile = createProfile();
+  writePreferences(profile.folder, options.preferences);
+  const args = [
+    ...mergeFeatureLists(options.args),
+    ...(options.extensions.length > 0 ? [`--load-extension=${options.extensions.join(',')}`] : []),
+    `--user-data-dir=${profile.folder}`,
+    '--remote-debugging-pipe',
+    '--no-startup-window',
+  ];
+  const running = startBrowserProcess(installed.path, args, { ...installed.env, ...options.env }, profile);
+  const { stdio } = running.child;
+  const connection = new CdpConnection(pipeTransport(stdio[3] as Writable, stdio[4] as Readable));
+  void running.exited.then(() => connection.close());
+
+  try {
+    const { product } = await withDeadline(connection.session().send('Browser.getVersion'), LAUNCH_TIMEOUT);
+    return {
+      info: browserInfo(installed, product, settings.headed),
+      get isConnected() {
+        return connection.isOpen;
+      },
+      newPage: () => openPage(connection),
+      close: () => running.kill(),
+    };
+  } catch {
+    await running.kill();
+    throw launchFailure(installed, running.output());
+  }
+}

@@ -1,0 +1,5 @@
+import type { InstalledBrowser } from './browser.ts';
+
+export async function packagedChromium(): Promise<InstalledBrowser | undefined> {
+  return undefined;
+}

@@ -1,0 +1,51 @@
+import type { BrowserInfo } from '../../protocol/browser.ts';
+import type { Project } from '../config/project.ts';
+import type { RunOptions } from '../config/run-options.ts';
+import { UserError } from '../errors/user-error.ts';
+import type { Plugins } from '../plugins/plugins.ts';
+import type { Browser, LaunchOptions, LaunchSettings } from './browser.ts';
+import { launchChromium } from './chromium/launch.ts';
+import { findBrowser } from './find-browser.ts';
+
+async function customize(
+  plugins: Plugins,
+  browser: BrowserInfo,
+  options: LaunchOptions,
+): Promise<LaunchOptions> {
+  const returned = await plugins.emit('before:browser:launch', browser, options);
+  if (Array.isArray(returned)) {
+    throw new UserError(
+      'The `before:browser:launch` handler returned an array. Change `launchOptions.args` and return `launchOptions`.',
+    );
+  }
+  return { ...options, ...(returned as Partial<LaunchOptions> | undefined) };
+}
+
+/** Starts the browser that the flags and the config ask for, or connects to a running one. */
+export async function startBrowser(
+  { config, plugins }: Project,
+  options: RunOptions,
+  warn: (message: string) => void,
+): Promise<Browser> {
+  const settings: LaunchSettings = {
+    headed: options.headed ?? false,
+    userAgent: config.userAgent,
+    webSecurity: config.chromeWebSecurity,
+    customize: plugins.has('before:browser:launch') ? customize.bind(null, plugins) : undefined,
+  };
+
+  if (options.browserEndpoint) {
+    if (settings.userAgent || !settings.webSecurity || settings.customize) {
+      warn(
+        'userAgent, chromeWebSecurity and before:browser:launch do not affect a browser that is already running.',
+      );
+    }
+    return (await import('./chromium/connect.ts')).connectToChromium(options.browserEndpoint);
+  }
+
+  const wanted = options.browser ?? (process.env.LEYLAND_BROWSER || config.defaultBrowser || undefined);
+  const installed = await findBrowser({ wanted, headed: settings.headed, cwd: options.cwd, warn });
+  if (installed.family === 'firefox')
+    throw new UserError('Firefox is not supported. Use --browser chromium.');
+  return launchChromium(installed, settings);
+}

@@ -1,0 +1,58 @@
+import type { Plugin } from 'vite';
+
+const CLIENT_FILE = /\/dist\/client\/client\.mjs$/;
+
+/** What transformed modules import from Vite's client, without its socket, its overlay and its reloads. */
+const QUIET_CLIENT = `import '@vite/env';
+
+const sheets = new Map();
+let lastInserted;
+
+export function updateStyle(id, css) {
+  let style = sheets.get(id);
+  if (!style) {
+    style = document.createElement('style');
+    style.setAttribute('type', 'text/css');
+    style.setAttribute('data-vite-dev-id', id);
+    sheets.set(id, style);
+    if (lastInserted) lastInserted.after(style);
+    else {
+      document.head.append(style);
+      defer(() => (lastInserted = undefined));
+    }
+    lastInserted = style;
+  }
+  style.textContent = css;
+}
+
+export function removeStyle(id) {
+  sheets.get(id)?.remove();
+  sheets.delete(id);
+}
+
+export function injectQuery(url, query) {
+  if (url[0] !== '.' && url[0] !== '/') return url;
+  const { search, hash } = new URL(url, 'http://localhost');
+  return url.replace(/[?#].*/, '') + '?' + query + search.replace('?', '&') + hash;
+}
+
+const ignore = () => {};
+
+export function createHotContext() {
+  const hot = { data: {} };
+  for (const name of 'accept acceptExports dispose prune decline invalidate on off send'.split(' ')) hot[name] = ignore;
+  return hot;
+}
+
+export class ErrorOverlay extends HTMLElement {}
+
+const defer = setTimeout.bind(window);
+`;
+
+export function clientPlugin(): Plugin {
+  return {
+    name: 'leyland:client',
+    enforce: 'pre',
+    load: (id) => (CLIENT_FILE.test(id) && id.includes('vite/') ? QUIET_CLIENT : undefined),
+  };
+}

@@ -1,0 +1,67 @@
+import { dirname } from 'node:path';
+import { escapePath } from 'tinyglobby';
+import type { InlineConfig, Plugin } from 'vite';
+import type { DevServerSettings } from '../../config/project.ts';
+import type { BundlerContext } from '../bundler.ts';
+import { MOUNT_FOLDER } from '../mount-aliases.ts';
+import { readIndexHtml } from '../spec-frame.ts';
+import { clientPlugin } from './client-plugin.ts';
+import { indexPlugin } from './index-plugin.ts';
+import { findUpwards, type ProjectVite } from './load-vite.ts';
+import { mountPlugin } from './mount-plugin.ts';
+
+const CONFIG_FILES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);
+
+async function projectConfig(root: string, { viteConfig }: DevServerSettings): Promise<InlineConfig> {
+  if (!viteConfig) return { configFile: findUpwards(root, CONFIG_FILES) ?? false };
+  const environment = { command: 'serve', mode: 'development' };
+  const config = (await (typeof viteConfig === 'function'
+    ? viteConfig(environment)
+    : viteConfig)) as InlineConfig;
+  return { configFile: false, ...config };
+}
+
+/** `mergeConfig` skips null, which is the only value that turns the watcher off. */
+function noWatcherPlugin(major: number): Plugin {
+  return {
+    name: 'leyland:no-watcher',
+    enforce: 'post',
+    config(config) {
+      config.server = { ...config.server, watch: major >= 5 ? null : { ignored: () => true } };
+    },
+  };
+}
+
+/** The project's Vite config, with what a run needs laid over it. */
+export async function createViteConfig(
+  { project, specs }: BundlerContext,
+  settings: DevServerSettings,
+  { vite, major, folder }: ProjectVite,
+): Promise<InlineConfig> {
+  const { root, config } = project;
+  const entries = [
+    ...specs.map((spec) => spec.absolute),
+    ...(config.supportFile ? [config.supportFile] : []),
+  ];
+  const overrides: InlineConfig = {
+    root,
+    base: `${config.devServerPublicPathRoute}/`,
+    clearScreen: false,
+    logLevel: 'warn',
+    // Scanning every spec up front finds all dependencies before the first test.
+    optimizeDeps: { entries: entries.map((file) => escapePath(vite.normalizePath(file))) },
+    server: {
+      host: '127.0.0.1',
+      hmr: false,
+      open: false,
+      fs: { allow: [root, dirname(folder), MOUNT_FOLDER, vite.searchForWorkspaceRoot(root)] },
+    },
+    plugins: [
+      mountPlugin(project, vite),
+      clientPlugin(),
+      indexPlugin(await readIndexHtml(project)),
+      noWatcherPlugin(major),
+    ],
+  };
+  return vite.mergeConfig(await projectConfig(root, settings), overrides);
+}

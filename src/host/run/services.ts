@@ -1,0 +1,26 @@
+import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
+import { createFileMethods } from '../files/file-methods.ts';
+import { createBrowserService } from './browser-service.ts';
+import type { Service, ServiceContext } from './service.ts';
+
+export type Services = Required<Service<Omit<HostMethods, keyof ReportingMethods>>>;
+
+/** All of a worker's services as one. Their `afterSpec` and `close` hooks run in reverse order. */
+export async function createServices(context: ServiceContext): Promise<Services> {
+  const browser = createBrowserService(context);
+  const files = { methods: createFileMethods(context.project, context.plugins) };
+  const all: Service<object>[] = [browser, files];
+
+  return {
+    methods: { ...browser.methods, ...files.methods },
+    async beforeSpec() {
+      for (const service of all) await service.beforeSpec?.();
+    },
+    async afterSpec() {
+      for (const service of all.toReversed()) await service.afterSpec?.();
+    },
+    async close() {
+      for (const service of all.toReversed()) await service.close?.();
+    },
+  };
+}

@@ -1,0 +1,164 @@
+import type { BrowserInfo } from '../../protocol/browser.ts';
+import { ASSET_PATH } from '../../protocol/rpc.ts';
+import type { SpecEvent, SpecOutcome, SpecRequest } from '../../protocol/spec.ts';
+import type { BrowserPage } from '../browser/browser.ts';
+import type { Project } from '../config/project.ts';
+import type { Plugins } from '../plugins/plugins.ts';
+import type { Server } from '../server/server.ts';
+import { withDeadline } from './deadline.ts';
+import type { RemoteDriver, RunningSpec, ServiceContext } from './service.ts';
+import { createServices, type Services } from './services.ts';
+import { loadTopPage, type TopPage } from './top-page.ts';
+import { watchForHang } from './watchdog.ts';
+
+export interface TabSettings {
+  project: Project;
+  plugins: Plugins;
+  server: Server;
+  browser: BrowserInfo;
+  page: BrowserPage;
+  isBundlerPath(path: string): boolean;
+}
+
+export interface SpecAttempt extends RunningSpec {
+  record(event: SpecEvent): void;
+}
+
+/** For steps that take milliseconds unless the page is stuck. */
+const CLEAN_UP_TIMEOUT = 10_000;
+
+/** How long a crash takes to be reported after it has closed the page's socket. */
+const CRASH_REPORT_DELAY = 500;
+
+/** A browser page with its services. Once `run` has rejected, the tab can only be closed. */
+export class Tab implements ServiceContext {
+  readonly project: Project;
+  readonly plugins: Plugins;
+  readonly server: Server;
+  readonly browser: BrowserInfo;
+  readonly page: BrowserPage;
+  readonly driver = new Proxy({} as RemoteDriver, {
+    get: (_, name: string) => (name === 'then' ? undefined : (...args: unknown[]) => this.#call(name, args)),
+  });
+  topOrigin: string;
+  spec!: SpecAttempt;
+  isLost = false;
+
+  readonly #isBundlerPath: (path: string) => boolean;
+  #services!: Services;
+  #top?: TopPage;
+  #hasPlan = false;
+  #failSpec?: (reason: Error) => void;
+
+  private constructor(settings: TabSettings) {
+    this.project = settings.project;
+    this.plugins = settings.plugins;
+    this.server = settings.server;
+    this.browser = settings.browser;
+    this.page = settings.page;
+    this.topOrigin = settings.server.origin;
+    this.#isBundlerPath = settings.isBundlerPath;
+    void this.page.lost.then((reason) => {
+      this.isLost = true;
+      this.#failSpec?.(reason);
+    });
+  }
+
+  static async open(settings: TabSettings): Promise<Tab> {
+    const tab = new Tab(settings);
+    tab.#services = await createServices(tab);
+    // The first spec need not wait for the driver to load. A page spec may need it on another origin.
+    if (settings.project.testingType === 'component') await tab.#loadTop();
+    return tab;
+  }
+
+  readonly isOwnUrl = (url: string): boolean => {
+    const { origin, pathname } = URL.parse(url) ?? {};
+    if (pathname === undefined) return false;
+    return (
+      pathname.startsWith(ASSET_PATH) || (origin === this.server.origin && this.#isBundlerPath(pathname))
+    );
+  };
+
+  /** Rejects, with the reason, if the page crashes, hangs or goes away, or if `signal` aborts. */
+  async run(request: SpecRequest, attempt: SpecAttempt, signal: AbortSignal): Promise<SpecOutcome> {
+    signal.throwIfAborted();
+    this.spec = attempt;
+    this.#hasPlan = false;
+    const { hangTimeout } = this.project.config;
+    const failed = new Promise<never>((_, reject) => (this.#failSpec = reject));
+    const fail = (message: string): void => this.#failSpec?.(new Error(message));
+    const abort = (): void => this.#failSpec?.(signal.reason as Error);
+    signal.addEventListener('abort', abort);
+    const stopWatching = watchForHang(
+      () => this.#signOfLife(),
+      hangTimeout,
+      () => fail(hangMessage(this.#hasPlan, hangTimeout)),
+    );
+    try {
+      return await Promise.race([this.#runSpec(request), failed]);
+    } finally {
+      stopWatching();
+      signal.removeEventListener('abort', abort);
+      this.#failSpec = undefined;
+    }
+  }
+
+  /** Leaves nothing of the last spec for the next. */
+  async cleanUp(): Promise<void> {
+    const origins = [...new Set([this.server.origin, this.topOrigin])];
+    const clean = async (): Promise<void> => {
+      await this.#services.afterSpec();
+      await this.page.clearData(origins);
+    };
+    await withDeadline(clean(), CLEAN_UP_TIMEOUT);
+  }
+
+  /** Never rejects: a page that cannot be closed goes with its browser. */
+  async close(): Promise<void> {
+    this.#top?.disconnect();
+    const steps = [(async () => this.#services.close())(), this.page.close()];
+    await withDeadline(Promise.allSettled(steps), CLEAN_UP_TIMEOUT).catch(() => {});
+  }
+
+  async #runSpec(request: SpecRequest): Promise<SpecOutcome> {
+    await this.#services.beforeSpec();
+    const top = await this.#loadTop();
+    try {
+      return await top.remote.runSpec(request);
+    } catch (error) {
+      if (top.isConnected) throw error;
+      throw await withDeadline(this.page.lost, CRASH_REPORT_DELAY).catch(() => error);
+    }
+  }
+
+  async #loadTop(): Promise<TopPage> {
+    if (this.#top?.isConnected && this.#top.origin === this.topOrigin) return this.#top;
+    this.#top?.disconnect();
+    const methods = { ...this.#services.methods, report: (event: SpecEvent) => this.#report(event) };
+    return (this.#top = await loadTopPage(this.page, this.server, this.topOrigin, methods));
+  }
+
+  #report(event: SpecEvent): void {
+    if (event.type === 'plan') this.#hasPlan = true;
+    this.spec.record(event);
+  }
+
+  /** A page that answers while its spec never finishes loading is no better than a stuck one. */
+  async #signOfLife(): Promise<unknown> {
+    while (!this.#hasPlan && this.#failSpec) await new Promise((resolve) => setTimeout(resolve, 100));
+    return this.#call('ping', []);
+  }
+
+  async #call(name: string, args: unknown[]): Promise<unknown> {
+    if (!this.#top) throw new Error('The page has not loaded yet.');
+    return this.#top.remote.$callRaw({ method: name, args, optional: name === 'ping' });
+  }
+}
+
+function hangMessage(hasLoaded: boolean, timeout: number): string {
+  const symptom = hasLoaded
+    ? `The page gave no sign of life for ${timeout}ms, most likely because of an endless loop.`
+    : `The spec did not finish loading within ${timeout}ms. Look for an endless loop or a top-level \`await\` that never ends.`;
+  return `${symptom} If it is only slow, raise \`hangTimeout\`.`;
+}

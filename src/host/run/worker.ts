@@ -1,0 +1,145 @@
+import type { BrowserInfo } from '../../protocol/browser.ts';
+import type { TestError } from '../../protocol/results.ts';
+import type { SpecFile, SpecRequest } from '../../protocol/spec.ts';
+import type { Bundler } from '../bundlers/bundler.ts';
+import type { Project } from '../config/project.ts';
+import type { RunOptions } from '../config/run-options.ts';
+import { messageOf } from '../errors/user-error.ts';
+import type { Plugins } from '../plugins/plugins.ts';
+import type { Reporter } from '../reporters/reporter.ts';
+import type { SpecResult } from '../results/run-result.ts';
+import { SpecRecorder } from '../results/spec-recorder.ts';
+import type { Server } from '../server/server.ts';
+import { unlessAborted } from './deadline.ts';
+import type { SharedBrowser } from './shared-browser.ts';
+import { type SpecAttempt, Tab } from './tab.ts';
+
+/** What all workers of a run share. */
+export interface RunContext {
+  project: Project;
+  options: RunOptions;
+  reporter: Reporter;
+  server: Server;
+  browser: SharedBrowser;
+  bundler: Promise<Bundler>;
+  /** Aborts when the run must end at once. */
+  signal: AbortSignal;
+}
+
+const MAX_RESTARTS = 5;
+
+/** Runs one spec at a time, on a tab that it keeps for as long as the tab is sound. */
+export class Worker {
+  readonly plugins: Plugins;
+  readonly #run: RunContext;
+  #bundler?: Bundler;
+  #tab?: Promise<Tab | undefined>;
+
+  constructor(run: RunContext, plugins: Plugins) {
+    this.#run = run;
+    this.plugins = plugins;
+    // If this fails, the first spec tries again and reports why.
+    this.#tab = this.#openTab().catch(() => undefined);
+  }
+
+  /** Whatever goes wrong with the spec or its page is in the result. */
+  async runSpec(spec: SpecFile): Promise<SpecResult> {
+    const { project, reporter, signal } = this.#run;
+    const bundler = (this.#bundler ??= await this.#run.bundler);
+    const recorderSettings = { projectRoot: project.root, reporter, sourceMapOf: bundler.sourceMapOf };
+
+    for (let restarts = 0; ; restarts++) {
+      const recorder = new SpecRecorder(spec, recorderSettings);
+      const stop = new AbortController();
+      let wantsRestart = false;
+      const attempt: SpecAttempt = {
+        file: spec,
+        record: (event) => recorder.record(event),
+        addScreenshot: (screenshot) => recorder.addScreenshot(screenshot),
+        warn: (message) => recorder.record({ type: 'warning', message }),
+        restart() {
+          wantsRestart = true;
+          stop.abort(new Error('The spec had to start again too often, because its bundle kept changing.'));
+        },
+      };
+      const interrupt = (): void => stop.abort(signal.reason);
+      signal.addEventListener('abort', interrupt);
+      const error = await this.#attempt(bundler, attempt, stop.signal);
+      signal.removeEventListener('abort', interrupt);
+      if (!wantsRestart || restarts === MAX_RESTARTS || signal.aborted) return recorder.finish(error);
+    }
+  }
+
+  async close(): Promise<void> {
+    const tab = await this.#tab;
+    this.#tab = undefined;
+    await tab?.close();
+  }
+
+  async #attempt(
+    bundler: Bundler,
+    attempt: SpecAttempt,
+    signal: AbortSignal,
+  ): Promise<TestError | undefined> {
+    let outdated: AbortSignal | undefined;
+    try {
+      const prepared = await unlessAborted(bundler.prepare(attempt.file), signal);
+      if ('error' in prepared) return prepared.error;
+      outdated = prepared.outdated;
+      outdated?.addEventListener('abort', attempt.restart);
+
+      const tab = await this.#soundTab();
+      if (outdated?.aborted) attempt.restart();
+      const request = this.#request(attempt.file, prepared.frameUrl, tab.browser);
+      const { loadError } = await tab.run(request, attempt, signal);
+      this.#tab = tab.cleanUp().then(
+        () => tab,
+        () => tab.close().then(() => undefined),
+      );
+      return loadError && ((await bundler.explainLoadError?.(attempt.file)) ?? loadError);
+    } catch (error) {
+      await this.close();
+      return { name: 'Error', message: messageOf(error), stack: '' };
+    } finally {
+      outdated?.removeEventListener('abort', attempt.restart);
+    }
+  }
+
+  async #soundTab(): Promise<Tab> {
+    const kept = await this.#tab;
+    if (kept && !kept.isLost) return kept;
+    await this.close();
+    const tab = await this.#openTab();
+    this.#tab = Promise.resolve(tab);
+    return tab;
+  }
+
+  async #openTab(): Promise<Tab> {
+    const { project, server } = this.#run;
+    const browser = await this.#run.browser.get();
+    return Tab.open({
+      project,
+      server,
+      plugins: this.plugins,
+      browser: browser.info,
+      page: await browser.newPage(),
+      isBundlerPath: (path) => this.#bundler?.isOwnPath(path) ?? false,
+    });
+  }
+
+  #request(spec: SpecFile, frameUrl: string, browser: BrowserInfo): SpecRequest {
+    const { project, options } = this.#run;
+    return {
+      spec,
+      frameUrl,
+      browser,
+      testingType: project.testingType,
+      config: project.config,
+      cypressVersion: project.cypressVersion,
+      cypressVersionIsDeclared: project.cypressVersionIsDeclared,
+      platform: process.platform,
+      arch: process.arch,
+      grep: options.grep,
+    };
+  }
+}

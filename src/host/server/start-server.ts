@@ -1,0 +1,85 @@
+import { randomBytes } from 'node:crypto';
+import { createServer, type IncomingMessage, type Server as HttpServer } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { ASSET_PATH } from '../../protocol/rpc.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
+import { serveAsset } from './assets.ts';
+import type { RequestHandler, Server, UpgradeHandler } from './server.ts';
+
+const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+class Routes<Handler> {
+  #routes: { prefix: string; handler: Handler }[] = [];
+
+  add(prefix: string, handler: Handler): () => void {
+    const route = { prefix, handler };
+    this.#routes = [route, ...this.#routes].sort((a, b) => b.prefix.length - a.prefix.length);
+    return () => void (this.#routes = this.#routes.filter((other) => other !== route));
+  }
+
+  find({ url = '' }: IncomingMessage): Handler | undefined {
+    return this.#routes.find(({ prefix }) => url.startsWith(prefix))?.handler;
+  }
+}
+
+/** A page whose name was made to resolve to this machine still sends that name. */
+function hasOwnHost(request: IncomingMessage): boolean {
+  return LOOPBACK_HOST.test(request.headers.host ?? '');
+}
+
+function listen(http: HttpServer, port: number): Promise<number> {
+  return new Promise((resolve, reject) => {
+    http.once('error', (error: NodeJS.ErrnoException) => {
+      const reason =
+        error.code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened (${error.message})`;
+      reject(new UserError(`Port ${port} ${reason}. Choose another with --port, or leave it unset.`));
+    });
+    http.listen(port, '127.0.0.1', () => resolve((http.address() as AddressInfo).port));
+  });
+}
+
+/** @param wantedPort Any free port if null. */
+export async function startServer(wantedPort: number | null): Promise<Server> {
+  const requests = new Routes<RequestHandler>();
+  const upgrades = new Routes<UpgradeHandler>();
+  const sockets = new Set<Socket>();
+  requests.add(ASSET_PATH, serveAsset);
+
+  // Tests set large cookies, and a connection that timed out between specs would fail a request.
+  const http = createServer(
+    { maxHeaderSize: 1024 * 1024, keepAliveTimeout: 0 },
+    async (request, response) => {
+      const refuse = (status: number, text: string): void =>
+        void response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text);
+      if (!hasOwnHost(request)) return refuse(403, 'This server answers only to localhost.');
+      const handler = requests.find(request);
+      if (!handler) return refuse(404, 'Not Found');
+      try {
+        await handler(request, response);
+      } catch (error) {
+        if (response.headersSent) response.destroy();
+        else refuse(500, messageOf(error));
+      }
+    },
+  );
+  http.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => socket.destroy());
+    const handler = hasOwnHost(request) && upgrades.find(request);
+    if (handler) handler(request, socket, head);
+    else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+  });
+  http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+
+  const port = await listen(http, wantedPort ?? 0);
+  return {
+    origin: `http://localhost:${port}`,
+    port,
+    token: randomBytes(24).toString('hex'),
+    route: (prefix, handler) => requests.add(prefix, handler),
+    routeUpgrade: (prefix, handler) => upgrades.add(prefix, handler),
+    close() {
+      for (const socket of sockets) socket.destroy();
+      return new Promise((resolve) => http.close(() => resolve()));
+    },
+  };
+}
