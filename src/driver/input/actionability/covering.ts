@@ -1,0 +1,91 @@
+import { describeElement } from '../../dom/describe.ts';
+import { isScrollable } from '../../dom/traits.ts';
+import { ancestorsOf, containsDeep, deepElementFromPoint, firstBoxOf, isPageRoot } from '../../dom/tree.ts';
+import { CommandError } from '../../errors/command-error.ts';
+import { viewOf } from '../pointer/view.ts';
+import { pointOn, type Aim } from './coordinates.ts';
+
+const FORCE_HINT = 'Fix this, or pass `{ force: true }` to skip the check.';
+
+function quoted(element: Element): string {
+  return `\n\n\`${describeElement(element)}\`\n\n`;
+}
+
+function hitAt(element: Element, aim: Aim): Element | null {
+  const { x, y } = pointOn(element, aim);
+  return deepElementFromPoint(element.ownerDocument, x, y);
+}
+
+/** Slotted text reports its shadow host as the element at the point. */
+function reaches(element: Element, hit: Element): boolean {
+  return containsDeep(element, hit) || element.getRootNode() === hit.shadowRoot;
+}
+
+function pinnedBoxOf(element: Element): Element | undefined {
+  if (isPageRoot(element)) return undefined;
+  return [element, ...ancestorsOf(element)].find((each) =>
+    ['fixed', 'sticky'].includes(getComputedStyle(each).position),
+  );
+}
+
+/** Scrolls each container back, outermost first, until the element comes out from under fixed and sticky boxes. */
+function scrollClear(element: Element, aim: Aim, firstCover: Element): Element | undefined {
+  const containers = [viewOf(element), ...ancestorsOf(element).filter(isScrollable).toReversed()];
+  for (const container of containers) {
+    const passed = new Set<Element>();
+    let cover: Element | undefined = firstCover;
+    while (cover && !passed.has(cover)) {
+      passed.add(cover);
+      const { width, height } = firstBoxOf(cover);
+      container.scrollBy({ left: -width, top: -height, behavior: 'instant' });
+      const hit = hitAt(element, aim);
+      if (hit === null) return undefined;
+      if (reaches(element, hit)) return hit;
+      cover = pinnedBoxOf(hit);
+    }
+  }
+  return undefined;
+}
+
+function ignoresPointer(element: Element): boolean {
+  return getComputedStyle(element).pointerEvents === 'none';
+}
+
+export function ensureTakesPointer(element: Element, commandName: string): void {
+  if (!ignoresPointer(element)) return;
+  let source = element;
+  for (const ancestor of ancestorsOf(element)) {
+    if (!ignoresPointer(ancestor)) break;
+    source = ancestor;
+  }
+  const origin = source === element ? '.\n\n' : `, inherited from this element:${quoted(source)}`;
+  throw new CommandError(
+    `\`cy.${commandName}()\` failed because this element:${quoted(element)}` +
+      `has CSS \`pointer-events: none\`${origin}${FORCE_HINT}`,
+  );
+}
+
+/** Gives the innermost element at the aimed point, which must be the element or lie inside it. */
+export function ensureUncovered(
+  element: Element,
+  aim: Aim,
+  mayScroll: boolean,
+  commandName: string,
+): Element {
+  const hit = hitAt(element, aim);
+  if (hit === null) {
+    throw new CommandError(
+      `\`cy.${commandName}()\` failed because the center of this element is hidden from view:` +
+        `${quoted(element)}${FORCE_HINT}`,
+    );
+  }
+  if (reaches(element, hit)) return hit;
+
+  const cover = mayScroll ? pinnedBoxOf(hit) : undefined;
+  const uncovered = cover && scrollClear(element, aim, cover);
+  if (uncovered) return uncovered;
+  throw new CommandError(
+    `\`cy.${commandName}()\` failed because this element:${quoted(element)}` +
+      `is being covered by another element:${quoted(hit)}${FORCE_HINT}`,
+  );
+}

@@ -1,0 +1,120 @@
+import { describeElement } from '../../dom/describe.ts';
+import { ensureNotDisabled, ensureNotReadonly, ensureVisible } from '../../dom/ensure.ts';
+import type { Driver } from '../../driver.ts';
+import { CommandError } from '../../errors/command-error.ts';
+import { retry } from '../../queue/retry.ts';
+import { distanceBetween, fractionsOf, pointOn, type Aim, type Point } from './coordinates.ts';
+import { ensureTakesPointer, ensureUncovered } from './covering.ts';
+import { currentElement, runningCommandName } from './current-element.ts';
+import { MotionWatch } from './motion-watch.ts';
+import { alignmentFor } from './scroll-behavior.ts';
+
+/** The options that every action takes from its caller. */
+export interface ActionOptions extends Aim {
+  force?: boolean;
+  log?: boolean;
+  timeout?: number;
+  scrollBehavior?: unknown;
+  waitForAnimations?: boolean;
+  animationDistanceThreshold?: number;
+}
+
+/** How one command departs from the usual checks. */
+export interface ActionRules {
+  /** Which member of the subject to act on. */
+  index?: number;
+  /** True to wait while the element is readonly. */
+  writable?: boolean;
+  /** False to act even on a covered element. */
+  uncovered?: boolean;
+  /** False to act even on a moving element. */
+  still?: boolean;
+  /** A check of the command's own. It runs first on each attempt, with `force` too. */
+  check?: (element: HTMLElement) => void;
+}
+
+export interface ActionTarget {
+  /** The subject's element, as last queried. */
+  element: HTMLElement;
+  /** The innermost element at the point; the element itself when forced. */
+  hit: Element;
+  /** In the viewport of the element's own window. */
+  point: Point;
+  forced: boolean;
+}
+
+function motionError(commandName: string, reason: string, element: Element): CommandError {
+  return new CommandError(
+    `\`cy.${commandName}()\` could not be issued because ${reason}:\n\n\`${describeElement(element)}\`\n\n` +
+      'Pass `{ waitForAnimations: false }`, a higher `animationDistanceThreshold` or `{ force: true }` to act anyway.',
+  );
+}
+
+/** Makes the function that runs every check once, in Cypress's order, and throws the first objection. */
+function createChecks(
+  driver: Driver,
+  options: ActionOptions,
+  rules: ActionRules,
+): (element: HTMLElement) => Element {
+  const { config } = driver;
+  const name = runningCommandName(driver);
+  const alignment = alignmentFor(
+    options.scrollBehavior ?? config.get('scrollBehavior'),
+    driver.follows('15.18'),
+  );
+  const watchesMotion =
+    rules.still !== false && (options.waitForAnimations ?? config.get('waitForAnimations'));
+  const threshold = options.animationDistanceThreshold ?? config.get('animationDistanceThreshold');
+  const watch = watchesMotion ? new MotionWatch(driver, threshold) : undefined;
+
+  return (element) => {
+    ensureNotDisabled(element, name);
+    const unscrolled = pointOn(element, options);
+    if (alignment) element.scrollIntoView({ ...alignment, behavior: 'instant' });
+    const point = pointOn(element, options);
+    if (distanceBetween(unscrolled, point) > 0) watch?.noteScroll();
+    ensureVisible(driver, element, name, { scope: 'own' });
+    if (rules.writable) ensureNotReadonly(element, name);
+
+    const motion = watch?.observe(element, point);
+    if (motion === 'moving') throw motionError(name, 'this element is currently animating', element);
+
+    let hit: Element = element;
+    if (rules.uncovered !== false) {
+      ensureTakesPointer(element, name);
+      hit = ensureUncovered(element, options, alignment !== undefined, name);
+    }
+    ensureVisible(driver, element, name, { scope: 'ancestors' });
+
+    // Last, so that a timeout reports a real obstacle if there is one.
+    if (motion === 'unknown') {
+      throw motionError(name, 'we could not determine the actionability of this element', element);
+    }
+    return hit;
+  };
+}
+
+/** Waits until a user could act on the subject, then calls `act` in the same task as the last check. */
+export async function whenActionable<Result>(
+  driver: Driver,
+  subject: JQuery,
+  options: ActionOptions,
+  act: (target: ActionTarget) => Result,
+  rules: ActionRules = {},
+): Promise<Awaited<Result>> {
+  if (options.position) fractionsOf(options.position);
+  const forced = Boolean(options.force);
+  const runChecks = forced ? undefined : createChecks(driver, options, rules);
+
+  const target = await retry(
+    driver,
+    (): ActionTarget => {
+      const element = currentElement(driver, subject, rules.index);
+      rules.check?.(element);
+      const hit = runChecks?.(element) ?? element;
+      return { element, hit, point: pointOn(element, options), forced };
+    },
+    { timeout: options.timeout ?? driver.config.get('defaultCommandTimeout') },
+  );
+  return await act(target);
+}
