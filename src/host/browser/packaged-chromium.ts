@@ -1,5 +1,84 @@
+import { execFile } from 'node:child_process';
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import { createBrotliDecompress } from 'node:zlib';
 import type { InstalledBrowser } from './browser.ts';
+import { GENERIC_BROWSERS } from './known-browsers.ts';
 
+/** The machine's own fonts, if it has any, and the packaged ones. */
+const FONT_CONFIG = `<?xml version="1.0"?>
+<fontconfig>
+  <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
+  <dir prefix="relative">fonts</dir>
+  <cachedir prefix="xdg">fontconfig</cachedir>
+</fontconfig>
+`;
+
+function findPackage(): string | undefined {
+  try {
+    return join(createRequire(import.meta.url).resolve('@sparticuz/chromium'), '../../..');
+  } catch {
+    return undefined;
+  }
+}
+
+async function cacheFolder(): Promise<string> {
+  const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'leyland');
+  return mkdir(folder, { recursive: true }).then(
+    () => folder,
+    () => mkdtemp(join(tmpdir(), 'leyland-')),
+  );
+}
+
+/** The package's own unpacking writes straight into the shared temporary folder, where two runs would collide. */
+async function unpack(packageFolder: string, target: string): Promise<void> {
+  const tar = createRequire(join(packageFolder, 'package.json'))('tar-fs') as {
+    extract(folder: string, options: object): Writable;
+  };
+  const inflate = (name: string, output: Writable): Promise<void> =>
+    pipeline(
+      createReadStream(join(packageFolder, 'bin', name), { highWaterMark: 2 ** 22 }),
+      createBrotliDecompress({ chunkSize: 2 ** 21 }),
+      output,
+    );
+
+  const draft = await mkdtemp(join(dirname(target), 'unpacking-'));
+  try {
+    await Promise.all([
+      inflate('chromium.br', createWriteStream(join(draft, 'chromium'), { mode: 0o755 })),
+      ...['al2023', 'fonts', 'swiftshader'].map((name) =>
+        inflate(`${name}.tar.br`, tar.extract(draft, { chown: false })),
+      ),
+    ]);
+    await writeFile(join(draft, 'fonts.conf'), FONT_CONFIG);
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { recursive: true, force: true });
+    if (!existsSync(target)) throw error;
+  }
+}
+
+/** The headless Chromium of the optional package, which runs on a bare x64 Linux machine. */
 export async function packagedChromium(): Promise<InstalledBrowser | undefined> {
-  return undefined;
+  const packageFolder = process.platform === 'linux' && process.arch === 'x64' && findPackage();
+  if (!packageFolder) return undefined;
+  const { version } = JSON.parse(await readFile(join(packageFolder, 'package.json'), 'utf8')) as {
+    version: string;
+  };
+  const folder = join(await cacheFolder(), `chromium-${version}`);
+  if (!existsSync(folder)) await unpack(packageFolder, folder);
+
+  const path = join(folder, 'chromium');
+  const env: Record<string, string> = { FONTCONFIG_FILE: join(folder, 'fonts.conf') };
+  // The packaged libraries need a recent C library, so the machine's own come first.
+  await promisify(execFile)(path, ['--version']).catch(() => {
+    env.LD_LIBRARY_PATH = [join(folder, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
+  });
+  return { ...GENERIC_BROWSERS.chromium, path, env };
 }
