@@ -1,0 +1,62 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { UserError } from '../host/errors/user-error.ts';
+import { exit, printFailure } from './exit.ts';
+import { createRunCommand, type RunFlags } from './run-flags.ts';
+
+const UNBUILT_COMMANDS = {
+  open: 'the interactive runner',
+  report: "serve the last run's report",
+  stories: 'test every Storybook story',
+  compare: 'a before-and-after gallery',
+  record: 'record a visit into a spec',
+  merge: 'join the results of shards',
+  init: 'set a project up',
+};
+
+const program = new Command('leyland')
+  .description('Runs Cypress specs, config and plugins unchanged, in a real browser.')
+  .version(version, '-v, --version', 'print the version')
+  .helpOption('-h, --help', 'show this help')
+  .helpCommand('help [command]', "show a command's help")
+  .enablePositionalOptions();
+
+program.addCommand(
+  createRunCommand().action(async (flags: RunFlags) => {
+    const { runCommand } = await import('./run-command.ts');
+    await exit(await runCommand(flags));
+  }),
+);
+
+program.command('version').description('print the version').action(() => console.log(version));
+
+// CI scripts written for Cypress call these before a run.
+for (const name of ['install', 'verify']) {
+  program
+    .command(name, { hidden: true })
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(() => console.log(`Leyland has no binary to ${name}. \`leyland doctor\` checks the project and the browser.`));
+}
+
+program.commandsGroup('Not built yet:');
+for (const [name, description] of Object.entries(UNBUILT_COMMANDS)) {
+  program
+    .command(name)
+    .description(description)
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(() => {
+      throw new UserError(`\`leyland ${name}\` is not built yet. \`leyland run\` runs the specs.`);
+    });
+}
+
+// If the event loop runs dry, as with a promise that never settles, that is no success.
+process.exitCode = 1;
+program.parseAsync().then(
+  () => exit(0),
+  (error: unknown) => {
+    printFailure(error);
+    return exit(1);
+  },
+);

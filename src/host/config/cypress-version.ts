@@ -1,0 +1,39 @@
+import { manifestsAbove } from './package-manifests.ts';
+
+export interface FollowedVersion {
+  cypressVersion: string;
+  cypressVersionIsDeclared: boolean;
+}
+
+/** The version that the conformance suite is checked against. */
+const REFERENCE_VERSION = '14.5.4';
+
+const partsOf = (version: string): number[] => version.split('.').map((part) => Number.parseInt(part, 10));
+
+export function isAtLeast(version: string, minimum: string): boolean {
+  const parts = partsOf(version);
+  const differences = partsOf(minimum).map((part, index) => (parts[index] ?? 0) - part);
+  return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
+}
+
+function installedVersion(projectRoot: string): string | undefined {
+  const [installed] = manifestsAbove(projectRoot, 'node_modules/cypress/package.json');
+  // The folder may hold Leyland itself, installed under an alias.
+  return installed?.name === 'cypress' ? installed.version : undefined;
+}
+
+/** The lowest version that the nearest dependency on `cypress` allows. */
+function declaredVersion(projectRoot: string): string | undefined {
+  for (const { dependencies, devDependencies, optionalDependencies } of manifestsAbove(projectRoot)) {
+    const range = devDependencies?.cypress ?? dependencies?.cypress ?? optionalDependencies?.cypress;
+    if (range === undefined) continue;
+    const [, major, minor = 0, patch = 0] = /^[\s^~>=v]*(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(range) ?? [];
+    return major && `${major}.${minor}.${patch}`;
+  }
+  return undefined;
+}
+
+export function followedVersion(projectRoot: string, fallback = REFERENCE_VERSION): FollowedVersion {
+  const version = installedVersion(projectRoot) ?? declaredVersion(projectRoot);
+  return { cypressVersion: version ?? fallback, cypressVersionIsDeclared: version !== undefined };
+}

@@ -1,0 +1,69 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describeNodeError } from '../errors/node-error.ts';
+import { UserError } from '../errors/user-error.ts';
+import { LocalPlugins } from '../plugins/local-plugins.ts';
+import { findConfigFile, readConfigFile } from './config-file.ts';
+import { followedVersion, isAtLeast } from './cypress-version.ts';
+import type { Project, ProjectConfig } from './project.ts';
+import { applyPluginConfig, resolveConfig } from './resolve-config.ts';
+import { requireSupportFile } from './resolve-paths.ts';
+import type { RunOptions } from './run-options.ts';
+
+/** Drops functions and anything else that could not be sent to the browser. */
+const asPlainData = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+async function runSetup(setup: unknown, plugins: LocalPlugins, config: ProjectConfig): Promise<ProjectConfig> {
+  if (setup === undefined || setup === null) return config;
+  const source = `\`setupNodeEvents\` in ${basename(config.configFile)}`;
+  if (typeof setup !== 'function') throw new UserError(`${source} must be a function.`);
+  let returned: unknown;
+  try {
+    // A copy, because changes count only when they are returned.
+    returned = await setup(plugins.on, asPlainData(config));
+  } catch (error) {
+    throw new UserError(`${source} failed.\n\n${describeNodeError(error)}`);
+  }
+  return applyPluginConfig(config, returned);
+}
+
+function unsupportedKeyWarnings({ video, clientCertificates }: ProjectConfig): string[] {
+  return [
+    ...(video ? ['`video` has no effect: Leyland does not record videos yet.'] : []),
+    ...((clientCertificates as unknown[]).length > 0 ? ['`clientCertificates` has no effect in Leyland.'] : []),
+  ];
+}
+
+/** Makes the project the working directory, loads its config, and runs its `setupNodeEvents`. */
+export async function loadProject(given: RunOptions): Promise<Project> {
+  if (!existsSync(given.projectRoot)) throw new UserError(`The project folder ${given.projectRoot} does not exist.`);
+  const root = realpathSync(given.projectRoot);
+  const options = { ...given, projectRoot: root };
+  const { testingType } = options;
+  process.chdir(root);
+  // Read first: variables that the config file sets itself, as with dotenv, do not count.
+  const variables = { ...process.env };
+  // Build configs and Babel plugins tell a test run by this.
+  process.env.CYPRESS = 'true';
+
+  const configFile = findConfigFile(options);
+  const version = followedVersion(root);
+  const { setupNodeEvents, devServer, devServerConfig, ...fileSettings } = await readConfigFile(configFile, testingType);
+  const resolved = resolveConfig({ ...version, options, configFile, fileSettings, variables });
+
+  const runsEveryHandler = !version.cypressVersionIsDeclared || isAtLeast(version.cypressVersion, '16.3');
+  const plugins = new LocalPlugins({ runsEveryHandler });
+  const config = asPlainData(await runSetup(setupNodeEvents, plugins, resolved.config));
+
+  return {
+    ...version,
+    root,
+    outputFolder: join(root, '.leyland'),
+    testingType,
+    config: { ...config, supportFile: requireSupportFile(config, testingType) },
+    devServer: devServer as Project['devServer'],
+    devServerConfig,
+    plugins,
+    warnings: [...resolved.warnings, ...plugins.warnings, ...unsupportedKeyWarnings(config)],
+  };
+}

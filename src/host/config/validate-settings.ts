@@ -1,0 +1,42 @@
+import { inspect } from 'node:util';
+import { nearestName } from '../errors/suggest.ts';
+import { UserError } from '../errors/user-error.ts';
+import { CONFIG_KEYS, ruleFor } from './keys.ts';
+import type { Settings } from './settings.ts';
+
+/** Keys of Cypress 9 that would silently select the wrong specs if they were ignored. */
+const REPLACED_KEYS = new Map([
+  ['componentFolder', 'specPattern'],
+  ['ignoreTestFiles', 'excludeSpecPattern'],
+  ['integrationFolder', 'specPattern'],
+  ['pluginsFile', 'setupNodeEvents'],
+  ['testFiles', 'specPattern'],
+]);
+
+const FILE_ONLY_KEYS = ['component', 'e2e', 'devServer', 'devServerConfig', 'setupNodeEvents'];
+
+/** Throws for the first value of the wrong kind. `source` names where the settings came from. */
+export function validateSettings(settings: Settings, source: string): void {
+  for (const [key, value] of Object.entries(settings)) {
+    if (value === undefined) continue;
+    const rule = ruleFor(key);
+    if (rule && !rule.accepts(value)) {
+      throw new UserError(`Expected \`${key}\` to be ${rule.expected}, but ${source} sets it to ${inspect(value)}.`);
+    }
+  }
+}
+
+export function rejectReplacedKeys(settings: Settings, source: string): void {
+  const key = Object.keys(settings).find((name) => REPLACED_KEYS.has(name));
+  if (key === undefined) return;
+  throw new UserError(`${source} sets \`${key}\`, which only cypress.json has. Use \`${REPLACED_KEYS.get(key)}\`.`);
+}
+
+/** Unknown keys are legal, since specs and plugins read their own; only near misses get a warning. */
+export function misspellingWarnings(settings: Settings, source: string): string[] {
+  const known = [...CONFIG_KEYS, ...FILE_ONLY_KEYS];
+  return Object.keys(settings).flatMap((key) => {
+    const suggestion = known.includes(key) ? undefined : nearestName(key, known);
+    return suggestion ? [`${source} sets the unknown key \`${key}\`. Did you mean \`${suggestion}\`?`] : [];
+  });
+}

@@ -1,0 +1,26 @@
+const LINES_BEFORE = 2;
+const LINES_AFTER = 2;
+const MAX_WIDTH = 140;
+
+/** The lines around a position, with a caret under it. `line` and `column` start at 1. */
+export function codeFrame(source: string, line: number, column: number): string | undefined {
+  const lines = source.split(/\r\n?|\n/);
+  if (line < 1 || line > lines.length) return undefined;
+  const first = Math.max(1, line - LINES_BEFORE);
+  const last = Math.min(lines.at(-1) === '' ? Math.max(line, lines.length - 1) : lines.length, line + LINES_AFTER);
+  const gutter = String(last).length;
+  // A very long line is shown from shortly before the position.
+  const start = column > MAX_WIDTH ? column - MAX_WIDTH / 2 : 0;
+
+  return lines
+    .slice(first - 1, last)
+    .flatMap((whole, index) => {
+      const number = first + index;
+      const text = whole.slice(start, start + MAX_WIDTH);
+      const row = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${text}`.trimEnd();
+      if (number !== line) return [row];
+      const padding = text.slice(0, column - 1 - start).replaceAll(/[^\t]/g, ' ');
+      return [row, `  ${' '.repeat(gutter)} | ${padding}^`];
+    })
+    .join('\n');
+}

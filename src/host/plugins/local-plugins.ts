@@ -1,0 +1,95 @@
+import { isSettings } from '../config/settings.ts';
+import { describeNodeError, userFramesOf } from '../errors/node-error.ts';
+import { nearestName } from '../errors/suggest.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
+import { NODE_EVENTS, type NodeEvent, type Plugins } from './plugins.ts';
+
+type Handler = (...args: unknown[]) => unknown;
+
+/** Only one handler can do these jobs, so the last one wins in every version. */
+const SINGLE_HANDLER_EVENTS: NodeEvent[] = ['file:preprocessor', 'dev-server:start'];
+
+/** What a handler returns here becomes the last argument of the next handler. */
+const CHAINED_EVENTS: NodeEvent[] = ['before:browser:launch', 'after:screenshot'];
+
+function toNodeEvent(name: unknown): NodeEvent {
+  const event = NODE_EVENTS.find((known) => known === name);
+  if (event) return event;
+  const suggestion = nearestName(String(name), NODE_EVENTS);
+  const hint = suggestion ? `Did you mean \`${suggestion}\`?` : `The events are ${NODE_EVENTS.join(', ')}.`;
+  throw new UserError(`\`${String(name)}\` is not a node event. ${hint}`);
+}
+
+function taskFailure(error: unknown): Error {
+  const failure = new Error(messageOf(error));
+  failure.name = error instanceof Error ? error.name : 'Error';
+  failure.stack = userFramesOf(error).join('\n');
+  return failure;
+}
+
+/** Handlers that were registered in this process. */
+export class LocalPlugins implements Plugins {
+  readonly warnings: string[] = [];
+  readonly #handlers = new Map<NodeEvent, Handler[]>();
+  readonly #tasks = new Map<string, unknown>();
+  readonly #runsEveryHandler: boolean;
+
+  constructor({ runsEveryHandler }: { runsEveryHandler: boolean }) {
+    this.#runsEveryHandler = runsEveryHandler;
+  }
+
+  /** The first argument of `setupNodeEvents`. */
+  readonly on = (name: unknown, handler: unknown): void => {
+    const event = toNodeEvent(name);
+    if (event === 'task') return this.#addTasks(handler);
+    if (typeof handler !== 'function') throw new UserError(`The handler of \`${event}\` must be a function.`);
+    const keepsEarlier = this.#runsEveryHandler && !SINGLE_HANDLER_EVENTS.includes(event);
+    const earlier = keepsEarlier ? (this.#handlers.get(event) ?? []) : [];
+    this.#handlers.set(event, [...earlier, handler as Handler]);
+  };
+
+  #addTasks(tasks: unknown): void {
+    if (!isSettings(tasks)) throw new UserError('The handler of `task` must be an object of functions.');
+    for (const [name, task] of Object.entries(tasks)) {
+      if (this.#tasks.has(name)) this.warnings.push(`The task \`${name}\` is registered twice; the last one wins.`);
+      this.#tasks.set(name, task);
+    }
+  }
+
+  get taskNames(): string[] {
+    return [...this.#tasks].filter(([, task]) => typeof task === 'function').map(([name]) => name);
+  }
+
+  has(event: NodeEvent): boolean {
+    return event === 'task' ? this.#tasks.size > 0 : this.#handlers.has(event);
+  }
+
+  async emit(event: Exclude<NodeEvent, 'task'>, ...args: unknown[]): Promise<unknown> {
+    let result: unknown;
+    try {
+      for (const handler of this.#handlers.get(event) ?? []) {
+        const returned = await handler(...args);
+        if (CHAINED_EVENTS.includes(event) && isSettings(returned)) {
+          result = { ...(result as object), ...returned };
+          args = args.with(-1, { ...(args.at(-1) as object), ...returned });
+        } else {
+          result = returned ?? result;
+        }
+      }
+    } catch (error) {
+      throw new UserError(`The \`${event}\` handler failed.\n\n${describeNodeError(error)}`, { cause: error });
+    }
+    return result;
+  }
+
+  async runTask(name: string, argument: unknown): Promise<unknown> {
+    const task = this.#tasks.get(name) as Handler;
+    try {
+      return await task(argument);
+    } catch (error) {
+      throw taskFailure(error);
+    }
+  }
+
+  async close(): Promise<void> {}
+}

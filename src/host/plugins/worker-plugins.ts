@@ -1,0 +1,66 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { createBirpc } from 'birpc';
+import type { Project } from '../config/project.ts';
+import type { RunOptions } from '../config/run-options.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
+import { CHANNEL_OPTIONS, type PluginProcessMethods } from './plugin-channel.ts';
+import type { NodeEvent, Plugins } from './plugins.ts';
+
+const RUN_EVENTS: NodeEvent[] = ['before:run', 'after:run'];
+const SPEC_EVENTS: NodeEvent[] = ['task', 'before:spec', 'after:spec', 'after:screenshot'];
+const EXIT_TIMEOUT = 2000;
+
+/** Why the specs should share one instance of the plugins, unless the user chose the number of workers. */
+export function reasonForOneWorker({ plugins, config }: Project, _options?: RunOptions): string | undefined {
+  if (config.workers !== null) return undefined;
+  const runEvent = RUN_EVENTS.find((event) => plugins.has(event));
+  const specEvent = SPEC_EVENTS.find((event) => plugins.has(event));
+  const override = 'Pass --workers if they share nothing.';
+  if (plugins.taskNames.includes('combineCoverage')) {
+    return 'Running one spec at a time, because the coverage tasks rewrite one file.';
+  }
+  if (runEvent && specEvent) {
+    return `Running one spec at a time, because the \`${runEvent}\` and \`${specEvent}\` handlers may share state. ${override}`;
+  }
+  return undefined;
+}
+
+/** Runs `setupNodeEvents` again in a process of its own, so that an extra worker shares no state. */
+export async function startWorkerPlugins(project: Project, options: RunOptions): Promise<Plugins> {
+  if (!SPEC_EVENTS.some((event) => project.plugins.has(event))) return project.plugins;
+
+  const child = fork(fileURLToPath(new URL('./plugin-process.js', import.meta.url)), { silent: true });
+  let isLoaded = false;
+  // What the config prints while it loads has been printed once already.
+  child.stdout!.on('data', (chunk: Buffer) => isLoaded && process.stdout.write(chunk));
+  child.stderr!.on('data', (chunk: Buffer) => isLoaded && process.stderr.write(chunk));
+  const remote = createBirpc<PluginProcessMethods>(
+    {},
+    {
+      ...CHANNEL_OPTIONS,
+      post: (message) => child.send(message, () => {}),
+      on: (receive) => child.on('message', receive),
+    },
+  );
+  const exit = once(child, 'close').then(([code, signal]) => `exited with ${signal ?? `code ${code}`}`, messageOf);
+  void exit.then((reason) => remote.$close(new UserError(`The plugin process ${reason}.`)));
+
+  async function close(): Promise<void> {
+    if (child.connected) child.disconnect();
+    if (child.exitCode !== null || child.signalCode !== null) return;
+    const timer = setTimeout(() => child.kill('SIGKILL'), EXIT_TIMEOUT);
+    await once(child, 'exit');
+    clearTimeout(timer);
+  }
+
+  try {
+    const { events, taskNames } = await remote.load({ ...options, projectRoot: project.root });
+    isLoaded = true;
+    return { has: (event) => events.includes(event), taskNames, emit: remote.emit, runTask: remote.runTask, close };
+  } catch (error) {
+    await close();
+    throw new UserError(`Using one worker, because \`setupNodeEvents\` cannot run twice: ${messageOf(error)}`);
+  }
+}

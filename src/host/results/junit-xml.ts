@@ -1,0 +1,60 @@
+import type { TestError, TestResult } from '../../protocol/results.ts';
+import { errorText } from '../errors/error-text.ts';
+import type { RunResult, SpecResult } from './run-result.ts';
+import { durationOf, errorOf, totalsOf } from './totals.ts';
+
+type Attributes = Record<string, string | number>;
+
+const JUNIT_FORMAT_VERSION = 1;
+
+/** Characters that XML 1.0 cannot hold at all become the replacement character. */
+function escapeText(text: string): string {
+  return text
+    .replaceAll(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
+}
+
+function escapeAttribute(value: string | number): string {
+  return escapeText(String(value)).replaceAll(/["\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function element(name: string, attributes: Attributes, content = ''): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeAttribute(value)}"`);
+  return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+}
+
+const lines = (elements: string[]): string => `\n${elements.map((text) => `${text}\n`).join('')}`;
+const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
+
+function problem(tag: 'failure' | 'error', error: TestError): string {
+  return element(tag, { message: error.message, type: error.name }, escapeText(errorText(error)));
+}
+
+function testCase(test: TestResult, file: string): string {
+  const error = errorOf(test) ?? { name: 'Error', message: 'The test failed.', stack: '' };
+  const outcome = { passed: '', failed: problem('failure', error), pending: '<skipped/>', skipped: '<skipped/>' };
+  const attributes = { name: test.titlePath.join(' '), classname: file, file, time: seconds(durationOf(test)) };
+  return element('testcase', attributes, outcome[test.state]);
+}
+
+function counts(specs: SpecResult[]): Attributes {
+  const { tests, failed, pending, skipped } = totalsOf(specs);
+  const errors = specs.filter((spec) => spec.error).length;
+  return { tests: tests + errors, failures: failed - errors, errors, skipped: pending + skipped };
+}
+
+function testSuite(result: SpecResult): string {
+  const file = result.spec.relative;
+  const cases = result.tests.map((test) => testCase(test, file));
+  if (result.error) cases.push(element('testcase', { name: file, classname: file, file }, problem('error', result.error)));
+  const timing = { time: seconds(result.duration), timestamp: new Date(result.startedAt).toISOString() };
+  return element('testsuite', { name: file, file, ...counts([result]), ...timing }, lines(cases));
+}
+
+/** One JUnit document for the whole run, with a suite for each spec. */
+export function junitXml({ specs, duration }: RunResult): string {
+  const root = element('testsuites', { name: 'Leyland', ...counts(specs), time: seconds(duration) }, lines(specs.map(testSuite)));
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<!-- Leyland JUnit format version ${JUNIT_FORMAT_VERSION} -->\n${root}\n`;
+}

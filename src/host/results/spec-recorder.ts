@@ -1,0 +1,85 @@
+import type { AttemptResult, PlannedTest, TestError, TestResult } from '../../protocol/results.ts';
+import type { SpecEvent, SpecFile } from '../../protocol/spec.ts';
+import type { SourceMapLookup } from '../errors/source-map-lookup.ts';
+import type { Reporter } from '../reporters/reporter.ts';
+import type { SavedScreenshot, SpecResult } from './run-result.ts';
+
+export interface RecorderContext {
+  projectRoot: string;
+  reporter: Reporter;
+  sourceMapOf: SourceMapLookup;
+}
+
+/** Turns the events of one load of a spec into its result. */
+export class SpecRecorder {
+  readonly #spec: SpecFile;
+  readonly #context: RecorderContext;
+  readonly #startedAt = Date.now();
+  readonly #planned = new Map<string, PlannedTest>();
+  readonly #ended = new Map<string, TestResult>();
+  readonly #retried = new Map<string, AttemptResult[]>();
+  readonly #screenshots: SavedScreenshot[] = [];
+  readonly #warnings = new Set<string>();
+
+  constructor(spec: SpecFile, context: RecorderContext) {
+    this.#spec = spec;
+    this.#context = context;
+    context.reporter.onSpecStart(spec);
+  }
+
+  record(event: SpecEvent): void {
+    switch (event.type) {
+      case 'plan':
+        for (const test of event.tests) this.#planned.set(test.id, test);
+        break;
+      case 'attempt:retry':
+        this.#retried.set(event.testId, [...(this.#retried.get(event.testId) ?? []), event.result]);
+        break;
+      case 'test:end':
+        this.#planned.set(event.result.id, event.result);
+        this.#ended.set(event.result.id, event.result);
+        this.#context.reporter.onTestEnd(this.#spec, event.result);
+        break;
+      case 'warning':
+        this.#warnings.add(event.message);
+        break;
+    }
+  }
+
+  addScreenshot(screenshot: SavedScreenshot): void {
+    this.#screenshots.push(screenshot);
+  }
+
+  /** `error` says why the spec could not load or was cut short. */
+  async finish(error?: TestError): Promise<SpecResult> {
+    const tests = [...this.#planned.values()].map(
+      (test): TestResult =>
+        this.#ended.get(test.id) ?? { ...test, state: 'skipped', attempts: this.#retried.get(test.id) ?? [] },
+    );
+    const result: SpecResult = {
+      spec: this.#spec,
+      startedAt: this.#startedAt,
+      duration: Date.now() - this.#startedAt,
+      tests,
+      error: error ?? this.#missingResultsError(),
+      screenshots: this.#screenshots,
+      warnings: [...this.#warnings],
+    };
+    await this.#locateErrors([result, ...tests.flatMap((test) => test.attempts)]);
+    return result;
+  }
+
+  /** A test without a verdict must never look like a pass. */
+  #missingResultsError(): TestError | undefined {
+    const missing = this.#planned.size - this.#ended.size;
+    if (missing === 0) return undefined;
+    return { name: 'Error', message: `The spec ended before ${missing} of its tests had a result.`, stack: '' };
+  }
+
+  async #locateErrors(holders: { error?: TestError }[]): Promise<void> {
+    if (!holders.some((holder) => holder.error)) return;
+    const { createErrorLocator } = await import('../errors/locate-error.ts');
+    const locate = createErrorLocator(this.#context);
+    for (const holder of holders) if (holder.error) holder.error = await locate(holder.error);
+  }
+}
