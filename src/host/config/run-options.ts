@@ -25,6 +25,13 @@ export interface RunOptions {
   workers?: number;
   /** `index` starts at 1. */
   shard?: { index: number; total: number };
+  /** A file of spec durations that balances the shards. */
+  timings?: string;
+  /** Only specs that changes since this Git ref may affect; `true` stands for uncommitted changes. */
+  changed?: string | true;
+  lastFailed?: boolean;
+  /** Stops after this many failures. */
+  bail?: number;
   grep?: string;
   passWithNoTests?: boolean;
 }

@@ -43,10 +43,9 @@ function noSpecsError({ root, config, testingType }: Project, { cwd, spec = [] }
 
 /** The specs of this run, in the order in which they are reported. */
 export async function findSpecs(project: Project, options: RunOptions): Promise<SpecFile[]> {
-  const { spec: patterns = [], shard } = options;
+  const { spec: patterns = [] } = options;
   const configured = await globSpecs(project.config);
   const files = select(configured, patterns, [realpathSync(options.cwd), project.root]);
   if (files.length === 0 && !options.passWithNoTests) throw noSpecsError(project, options);
-  const specs = describeSpecs(files, project.root, project.testingType);
-  return shard ? specs.filter((_spec, index) => index % shard.total === shard.index - 1) : specs;
+  return describeSpecs(files, project.root, project.testingType);
 }

@@ -1,0 +1,64 @@
+import { statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import type { FileEncoding } from '../../protocol/files.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
+import { decodeText, encodingProblem, parseJson } from './read-text.ts';
+
+export interface Fixture {
+  /** Absolute, with the extension that was found. */
+  file: string;
+  /** Parsed data, text, or a Buffer for images, archives and the encoding null. */
+  value: unknown;
+  warning?: string;
+}
+
+const TEXT_EXTENSIONS = ['.json', '.js', '.coffee', '.html', '.txt', '.csv'];
+const BINARY_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.tif', '.tiff', '.zip'];
+const EXTENSIONS = [...TEXT_EXTENSIONS, ...BINARY_EXTENSIONS];
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function findFixture(folder: string, name: string): string {
+  const path = join(folder, name);
+  const file = ['', ...EXTENSIONS].map((extension) => path + extension).find(isFile);
+  if (file) return file;
+  throw new UserError(
+    `A fixture file could not be found at ${path}, as it is or with any of these extensions: ${EXTENSIONS.join(' ')}`,
+  );
+}
+
+function parse(text: string, extension: string, name: string): unknown {
+  if (extension === '.coffee') throw new UserError(`Leyland does not read CoffeeScript. Convert '${name}' to JSON.`);
+  try {
+    if (extension === '.json') return parseJson(text);
+    return extension === '.js' ? runInNewContext(`(${text.replace(/;\s*$/, '')}\n)`) : text;
+  } catch (error) {
+    const kind = extension === '.json' ? 'valid JSON' : 'a valid JavaScript object';
+    throw new UserError(`'${name}' is not ${kind}: ${messageOf(error)}`);
+  }
+}
+
+/** With an encoding the file is only decoded. Without one, its extension decides how it is read. */
+export async function readFixture(folder: string | false, name: string, encoding?: FileEncoding): Promise<Fixture> {
+  if (folder === false) throw new UserError(`Cannot read the fixture '${name}', because \`fixturesFolder\` is \`false\`.`);
+  const file = findFixture(folder, name);
+  const bytes = await readFile(file);
+  const extension = extname(file);
+  if (encoding) return { file, value: bytes.toString(encoding as BufferEncoding) };
+  if (encoding === null || BINARY_EXTENSIONS.includes(extension)) return { file, value: bytes };
+
+  const problem = TEXT_EXTENSIONS.includes(extension) ? encodingProblem(bytes) : undefined;
+  return {
+    file,
+    value: parse(decodeText(bytes), extension, name),
+    warning: problem && `The fixture ${file} ${problem}. Save it as UTF-8, or name its encoding.`,
+  };
+}
