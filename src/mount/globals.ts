@@ -3,12 +3,10 @@
 export interface Chainable<Subject> {
   then<Next>(callback: (subject: Subject) => Chainable<Next>): Chainable<Next>;
   then(callback: (subject: Subject) => void): Chainable<Subject>;
-  wait(ms: number, options: { log: boolean }): Chainable<Subject>;
-  as(alias: string): Chainable<Subject>;
+  then<Next>(options: { timeout: number }, callback: () => Promise<Next>): Chainable<Next>;
 }
 
 interface Cy extends Chainable<unknown> {
-  wrap<Subject>(subject: Subject, options: { log: boolean }): Chainable<Subject>;
   readFile(path: string, options: { log: boolean }): Chainable<string>;
 }
 

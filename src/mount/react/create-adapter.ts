@@ -2,6 +2,7 @@ import * as React from 'react';
 import { getContainerEl } from '../container.ts';
 import { type Chainable, cy } from '../globals.ts';
 import { logMount } from '../log-mount.ts';
+import { yieldAfter } from '../pause.ts';
 import { setupHooks } from '../setup-hooks.ts';
 import { displayName } from './display-name.ts';
 
@@ -61,14 +62,10 @@ export function createAdapter(createRoot: (container: HTMLElement, options: Moun
         component: node,
         rerender: (next) => render('rerender', next, options, key),
       };
-      // React commits and runs effects in later tasks.
-      return cy
-        .wrap(mounted, { log: false })
-        .wait(0, { log: false })
-        .then(() => {
-          if (options.log === false) return;
-          logMount(command, displayName(node), React.isValidElement(node) ? node.props : undefined);
-        });
+      return yieldAfter(0, mounted, () => {
+        if (options.log === false) return;
+        logMount(command, displayName(node), React.isValidElement(node) ? node.props : undefined);
+      });
     });
   }
 

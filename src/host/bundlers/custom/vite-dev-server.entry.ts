@@ -1,0 +1,4 @@
+import { devServerPackage } from './stand-in.ts';
+
+export const { devServer, startDevServer } = devServerPackage('vite');
+export default devServer;

@@ -1,0 +1,39 @@
+import { promisify } from 'node:util';
+import type { Compilation, Compiler, OutputFileSystem, sources } from 'webpack';
+
+export interface Build {
+  compilation: Compilation;
+  /** By path below the public path. A source makes its map only when asked. */
+  files: Map<string, sources.Source>;
+}
+
+type Callback = (error: NodeJS.ErrnoException | null) => void;
+
+const succeed = (...args: unknown[]): void => (args.at(-1) as Callback)(null);
+const findNothing = (...args: unknown[]): void =>
+  (args.at(-1) as Callback)(Object.assign(new Error('No such file'), { code: 'ENOENT' }));
+
+/** Output is served from memory. */
+const NO_DISK = {
+  mkdir: succeed,
+  writeFile: succeed,
+  unlink: succeed,
+  stat: findNothing,
+  readFile: findNothing,
+} as OutputFileSystem;
+
+/** Builds once. Modules that do not compile are in the output, as code that throws. */
+export async function compile(compiler: Compiler): Promise<Build> {
+  const files = new Map<string, sources.Source>();
+  compiler.outputFileSystem = NO_DISK;
+  compiler.hooks.assetEmitted.tap('leyland', (name, { source }) => {
+    files.set(name.replace(/[?#].*/, '').replaceAll('\\', '/'), source);
+  });
+  compiler.hooks.compilation.tap('leyland', (compilation) => {
+    compilation.hooks.buildModule.tap('leyland', (module) => {
+      module.useSourceMap = true;
+    });
+  });
+  const stats = await promisify(compiler.run.bind(compiler))();
+  return { compilation: stats!.compilation, files };
+}

@@ -1,0 +1,95 @@
+import { rmSync } from 'node:fs';
+import { unescape } from 'node:querystring';
+import { lookup } from 'mrmime';
+import type { Compiler, Configuration } from 'webpack';
+import type { DevServerSettings } from '../../config/project.ts';
+import { describeNodeError } from '../../errors/node-error.ts';
+import { messageOf, UserError } from '../../errors/user-error.ts';
+import { CACHE_FOREVER } from '../../server/assets.ts';
+import type { RequestHandler } from '../../server/server.ts';
+import type { Bundler, BundlerContext } from '../bundler.ts';
+import { componentFrameUrl, readIndexHtml, routeComponentFrames } from '../spec-frame.ts';
+import { startAppServer } from './app-server.ts';
+import { fatalErrorOf, summarizeOtherErrors } from './compile-errors.ts';
+import { compile } from './compile.ts';
+import { frameDocument } from './frame-document.ts';
+import { loadPreset } from './presets/load-preset.ts';
+import type { Webpack } from './presets/preset.ts';
+import { scriptSourceOf } from './source-maps.ts';
+import { chunkNamesOf, writeSpecEntry } from './spec-entry.ts';
+import { createWebpackConfig, publicPathOf } from './webpack-config.ts';
+
+function createCompiler(webpack: Webpack, config: Configuration): Compiler {
+  if (parseInt(webpack.version, 10) < 5) {
+    throw new UserError(`The project has webpack ${webpack.version}. Leyland needs webpack 5.`);
+  }
+  try {
+    return webpack(config)!;
+  } catch (error) {
+    throw new UserError(`webpack refused the config. ${messageOf(error)}`);
+  }
+}
+
+async function buildSpecs(context: BundlerContext, settings: DevServerSettings) {
+  const { project } = context;
+  const entryFile = writeSpecEntry(context);
+  try {
+    const preset = await loadPreset(context, settings);
+    const config = await createWebpackConfig(project, settings, preset, entryFile);
+    const build = await compile(createCompiler(preset.webpack, config));
+    return { build, app: await startAppServer(context, preset.webpack, config) };
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    throw new UserError(`webpack could not build the specs.\n${describeNodeError(error)}`);
+  } finally {
+    rmSync(entryFile, { force: true });
+  }
+}
+
+/** One build holds all specs of the run. */
+export async function createWebpackBundler(
+  context: BundlerContext,
+  settings: DevServerSettings,
+): Promise<Bundler> {
+  const { project, server } = context;
+  const indexHtml = await readIndexHtml(project);
+  const { build, app } = await buildSpecs(context, settings);
+  const { compilation, files } = build;
+  const publicPath = publicPathOf(project);
+
+  const warning = summarizeOtherErrors(compilation, project.root);
+  if (warning) context.warn(warning);
+
+  function outputName(url: string): string {
+    const { pathname } = new URL(url, server.origin);
+    return pathname.startsWith(publicPath) ? unescape(pathname.slice(publicPath.length)) : '';
+  }
+
+  const handle: RequestHandler = (request, response) => {
+    const name = outputName(request.url ?? '');
+    const source = files.get(name);
+    if (!source) return app.handle(request, response);
+    const type = lookup(name) ?? 'application/octet-stream';
+    response
+      .writeHead(200, {
+        'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
+        'cache-control': CACHE_FOREVER,
+      })
+      .end(source.buffer());
+  };
+  server.route('/', handle);
+  const html = frameDocument(indexHtml, compilation, publicPath);
+  routeComponentFrames(server, publicPath, handle, async () => html);
+
+  return {
+    prepare: async (spec) => ({ frameUrl: componentFrameUrl(spec) }),
+    explainLoadError: async (spec) =>
+      fatalErrorOf(compilation, chunkNamesOf(spec, context.specs), project.root),
+    isOwnPath: (path) => /\.(js|css)$/.test(outputName(path)) && files.has(outputName(path)),
+    sourceMapOf: async (url) => scriptSourceOf(build, outputName(url)),
+    async close() {
+      await app.close();
+      await new Promise((resolve) => compilation.compiler.close(resolve));
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import type { Configuration } from 'webpack';
+import { merge } from 'webpack-merge';
+import type { DevServerSettings, Project } from '../../config/project.ts';
+import { MOUNT_FOLDER } from '../mount-aliases.ts';
+import { mountPlugin } from './mount-plugin.ts';
+import type { Preset } from './presets/preset.ts';
+import { evaluateWebpackConfig, loadWebpackConfigFile } from './user-config.ts';
+
+/** They make the app's own page, serve a developer at a keyboard, or only report. None changes a verdict. */
+const UNUSED_PLUGINS = new Set([
+  'HtmlWebpackPlugin',
+  'HtmlPwaPlugin',
+  'PreloadPlugin',
+  'HotModuleReplacementPlugin',
+  'SourceMapDevToolPlugin',
+  'EvalSourceMapDevToolPlugin',
+  'BundleAnalyzerPlugin',
+  'CleanWebpackPlugin',
+  'ESLintWebpackPlugin',
+  'ForkTsCheckerWebpackPlugin',
+  'ProgressPlugin',
+  'StylelintWebpackPlugin',
+]);
+
+export function publicPathOf(project: Project): string {
+  return `${project.config.devServerPublicPathRoute}/`;
+}
+
+async function projectConfig(
+  root: string,
+  settings: DevServerSettings,
+  preset: Preset,
+): Promise<Configuration> {
+  if (!settings.webpackConfig) return preset.config ?? loadWebpackConfigFile(root);
+  return merge(preset.config ?? {}, await evaluateWebpackConfig(settings.webpackConfig));
+}
+
+/** The project's loaders, plugins and aliases, building the specs in place of the app. */
+export async function createWebpackConfig(
+  project: Project,
+  settings: DevServerSettings,
+  preset: Preset,
+  entryFile: string,
+): Promise<Configuration> {
+  const base = await projectConfig(project.root, settings, preset);
+  const folder = join(project.outputFolder, 'webpack');
+  const hasDiskCache = typeof base.cache === 'object' && base.cache.type === 'filesystem';
+
+  return {
+    ...base,
+    mode: 'development',
+    entry: { ...preset.entries, leyland: `!!${entryFile}` },
+    // Maps are made for the few chunks that appear in an error: see compile.ts.
+    devtool: false,
+    watch: false,
+    bail: false,
+    performance: false,
+    // A cache shared with the app's own builds would be spoilt for them.
+    ...(hasDiskCache && {
+      cache: {
+        ...(base.cache as object),
+        type: 'filesystem',
+        cacheDirectory: join(folder, 'cache'),
+        cacheLocation: undefined,
+      },
+    }),
+    output: {
+      ...base.output,
+      path: join(folder, 'output'),
+      publicPath: publicPathOf(project),
+      filename: '[name].js',
+      chunkFilename: '[name].js',
+      clean: false,
+      compareBeforeEmit: false,
+      pathinfo: false,
+    },
+    optimization: {
+      ...base.optimization,
+      emitOnErrors: true,
+      minimize: false,
+      // A support file imports for effect, even in a package that claims to have none.
+      sideEffects: false,
+      // Shared scripts are cached by the browser. Shared style sheets would leak between specs or change order.
+      splitChunks: {
+        chunks: 'async',
+        cacheGroups: {
+          default: false,
+          defaultVendors: false,
+          shared: { minChunks: 2, type: /^(?!css)/, reuseExistingChunk: true },
+        },
+      },
+    },
+    module: {
+      ...base.module,
+      rules: [...(base.module?.rules ?? []), { include: MOUNT_FOLDER, type: 'javascript/auto' }],
+    },
+    plugins: [
+      ...(base.plugins ?? []).filter((plugin) => plugin && !UNUSED_PLUGINS.has(plugin.constructor.name)),
+      mountPlugin(project),
+    ],
+  };
+}
