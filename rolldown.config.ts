@@ -1,5 +1,5 @@
 import { globSync } from 'tinyglobby';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { defineConfig } from 'rolldown';
 
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
@@ -19,7 +19,11 @@ export default defineConfig([
   {
     input: entries('src/mount/**/*.entry.ts'),
     platform: 'browser',
-    external: isPackage,
+    // `cypress/vue` carries the test utils, so projects do not install them.
+    external: (id) => isPackage(id) && id !== '@vue/test-utils',
+    resolve: {
+      alias: { '@vue/test-utils': resolve('node_modules/@vue/test-utils/dist/vue-test-utils.esm-bundler.mjs') },
+    },
     output: { dir: 'dist/mount', cleanDir: true },
   },
   ...Object.entries(entries('src/driver/**/*.entry.ts')).map(([name, input]) => ({
@@ -27,4 +31,15 @@ export default defineConfig([
     platform: 'browser' as const,
     output: { file: `dist/browser/${name}.js`, format: 'iife' as const },
   })),
+  // The driver and its libraries become one function. Each call makes them anew, without compiling them again.
+  {
+    input: 'src/driver/run-spec.ts',
+    platform: 'browser',
+    output: {
+      file: 'dist/browser/spec-driver.js',
+      format: 'cjs',
+      banner: 'window.leylandDriverFactory = function (exports) {',
+      footer: 'return exports; };',
+    },
+  },
 ]);

@@ -57,6 +57,6 @@ export interface PlannedTest {
 export interface TestResult extends PlannedTest {
   /** `pending`: skipped on purpose. `skipped`: never ran, because a hook failed or the spec ended early. */
   state: TestState;
-  /** In order; the last one decided `state`. Empty for a test that never started. */
+  /** In order. Empty for a test that never started. */
   attempts: AttemptResult[];
 }

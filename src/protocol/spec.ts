@@ -33,6 +33,14 @@ export interface SpecRequest {
   arch: string;
   /** Runs only the tests whose full title contains this text, or matches it when written as `/pattern/flags`. */
   grep?: string;
+  resume?: Resume;
+}
+
+/** Where a spec goes on after the top page has moved to another origin. Earlier tests are not run or reported again. */
+export interface Resume {
+  testIndex: number;
+  /** That test's finished attempts. */
+  attempts: AttemptResult[];
 }
 
 export type SpecEvent =
@@ -48,4 +56,6 @@ export type SpecEvent =
 export interface SpecOutcome {
   /** The support file or the spec could not be fetched, parsed or evaluated, so no test ran. */
   loadError?: TestError;
+  /** The spec is not over: run it again, with this `resume`, under a top page of this origin. */
+  moveTo?: { origin: string; resume: Resume };
 }

@@ -1,0 +1,35 @@
+import { inspect } from '../../dom/inspect.ts';
+import { isElement } from '../../dom/types.ts';
+import type { Driver } from '../../driver.ts';
+import { usageError } from '../../errors/command-error.ts';
+import { validateAlias } from '../../queue/aliases.ts';
+import { ensureHasParent } from '../../queue/run-command.ts';
+import type { SubjectChain } from '../../queue/subjects.ts';
+import { isPlainObject } from '../../values.ts';
+
+export function installAs(driver: Driver): void {
+  const { aliases, commands, queue } = driver;
+
+  commands.addQuery('as', function (name: unknown, options: unknown = {}) {
+    ensureHasParent(this);
+    validateAlias(name);
+    if (!isPlainObject(options)) {
+      throw usageError(`\`cy.as()\` only accepts an options object for its second argument. You passed: \`${inspect(options)}\``);
+    }
+    if (options.type && options.type !== 'query' && options.type !== 'static') {
+      throw usageError(`\`cy.as()\` only accepts a \`type\` of \`'query'\` or \`'static'\`. You passed: \`${inspect(options.type)}\``);
+    }
+
+    const liveChain: SubjectChain = queue.subjectChain() ?? [undefined];
+    // Before Cypress 12 an alias of anything but elements kept the value that it had.
+    const isStatic = options.type === 'static' || (!driver.follows('12') && !isElement(queue.subject()));
+    const command = this.get('prev');
+    command?.set('alias', name).getLastLog()?.set({ alias: `@${name}` });
+    aliases.set(name, {
+      subjectChain: isStatic ? [queue.subject()] : liveChain,
+      command,
+      fileName: command?.get('fileName') as string | undefined,
+    });
+    return (current: unknown) => current;
+  });
+}

@@ -1,0 +1,59 @@
+import type { SinonSandbox, SinonSpy, SinonStub } from 'sinon';
+import type { Driver } from '../driver.ts';
+import { loadSinon } from '../libraries.ts';
+import { isFunction } from '../values.ts';
+import type { UserFunction } from '../values.ts';
+
+type Kind = 'spy' | 'stub';
+
+/** `cy.spy` and `cy.stub`: Sinon's, returned at once, with `.as()` and `.log()`, and restored after each test. */
+export function installSpiesAndStubs({ aliases, cy, lifecycle, log, test }: Driver): void {
+  let sandbox: SinonSandbox | undefined;
+  const currentSandbox = (): SinonSandbox => (sandbox ??= loadSinon().createSandbox());
+
+  function extend<Double extends SinonSpy>(double: Double, kind: Kind, method: unknown): Double {
+    const { withArgs } = double;
+    const invoke = Reflect.get(double, 'invoke') as UserFunction;
+    let isLogged = true;
+    let label = typeof method === 'string' ? method : 'function';
+    return Object.assign(double, {
+      as(alias: string) {
+        aliases.set(alias, { subjectChain: [double] });
+        label = `@${alias}`;
+        return double.named(alias);
+      },
+      log(shouldLog = true) {
+        isLogged = shouldLog;
+        return double;
+      },
+      withArgs: (...args: unknown[]) => extend(withArgs.apply(double, args), kind, method),
+      invoke(this: unknown, ...call: unknown[]) {
+        if (isLogged && test.isRunning) log.start({ name: kind, message: `${label} called`, event: true, end: true });
+        return invoke.apply(this, call);
+      },
+    });
+  }
+
+  /** Sinon tells `stub()` from `stub(object)` and `stub(object, name)` by the number of arguments. */
+  function create(kind: Kind, target: unknown, method: unknown): SinonStub {
+    const args = method === undefined ? (target === undefined ? [] : [target]) : [target, method];
+    const double = (currentSandbox()[kind] as UserFunction).apply(currentSandbox(), args) as SinonStub;
+    // For a whole object Sinon returns the object, with each of its methods replaced.
+    return isFunction(double) && 'withArgs' in double ? extend(double, kind, method) : double;
+  }
+
+  cy.spy = (target?: unknown, method?: unknown) => create('spy', target, method);
+
+  cy.stub = (target?: unknown, method?: unknown, ...replacement: unknown[]) => {
+    const stub = create('stub', target, method);
+    if (replacement.length === 0) return stub;
+    return isFunction(replacement[0]) ? stub.callsFake(replacement[0]) : stub.value(replacement[0]);
+  };
+
+  test.expose('sandbox', currentSandbox);
+  lifecycle.afterTest(() => {
+    const used = sandbox;
+    sandbox = undefined;
+    used?.restore();
+  });
+}

@@ -1,0 +1,89 @@
+import type { Driver } from '../driver.ts';
+import { nextFrame, nextTask, now, sleep, startTimer, stopTimer } from '../timers.ts';
+import type { PageWindow } from './frames.ts';
+import { ScheduledWork } from './scheduled-work.ts';
+
+/** Work that was due within a pause may run late on a busy machine; it gets this much longer. */
+const OVERDUE_GRACE = 250;
+/** Pauses at least this long outlast a frame, so Cypress would see a transition under way after them. */
+const ACTION_PAUSE = 50;
+
+/** Knows what the app is about to do, so that the driver waits only when there is something to wait for. */
+export class PageActivity {
+  readonly #driver: Driver;
+  #work: ScheduledWork | undefined;
+  #observer: MutationObserver | undefined;
+  #onMutation: (() => void) | undefined;
+
+  constructor(driver: Driver) {
+    this.#driver = driver;
+    driver.lifecycle.onAppWindow((win) => this.#watch(win));
+    driver.lifecycle.afterSpec(() => this.#observer?.disconnect());
+  }
+
+  /** Whether the page has a frame callback waiting, or a timer due within `ms`. */
+  isBusy(ms: number): boolean {
+    if (this.#driver.config.get('pace') === 'cypress') return true;
+    return this.#work !== undefined && (this.#work.needsFrame || this.#work.nextDueTime <= now() + ms);
+  }
+
+  /**
+   * Stands in for a fixed pause of `ms`: lets the page do all that it would have done in that time, and returns
+   * as soon as nothing is left. Requests are not waited for, since Cypress's pauses are too short for those.
+   */
+  async settle(ms: number): Promise<void> {
+    if (this.#driver.config.get('pace') === 'cypress') await sleep(ms);
+    const deadline = now() + (this.#driver.config.get('pace') === 'cypress' ? 0 : ms);
+    // A scheduler's chain of tasks runs to its end even after the shortest pause.
+    let spareTurns = 10;
+    for (;;) {
+      const work = this.#work;
+      const stirrings = work?.stirrings;
+      await nextTask();
+      if (!work || work !== this.#work) return;
+      const [time, due] = [now(), work.nextDueTime];
+      if (work.stirrings !== stirrings && (time < deadline || spareTurns-- > 0)) continue;
+      if (due <= deadline && time < deadline + OVERDUE_GRACE) await sleep(Math.max(due - time, 1));
+      else if (time >= deadline) return;
+      else if (work.needsFrame && ms >= ACTION_PAUSE) await nextFrame();
+      else if (work.needsFrame) await Promise.race([nextFrame(), sleep(deadline - time)]);
+      else if (ms >= ACTION_PAUSE && this.#isTransitioning()) await nextFrame();
+      else return;
+    }
+  }
+
+  /** Resolves in a new task after the DOM has changed, or after `ms` for changes that cannot be observed. */
+  async nextChange(ms: number): Promise<void> {
+    await new Promise<void>((resolve) => {
+      const timer = startTimer(resolve, ms);
+      this.#onMutation = () => {
+        stopTimer(timer);
+        resolve();
+      };
+    });
+    this.#onMutation = undefined;
+    await nextTask();
+  }
+
+  #isTransitioning(): boolean {
+    const animations = this.#driver.frames.readableAppDocument?.getAnimations() ?? [];
+    return animations.some(
+      (animation) => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity,
+    );
+  }
+
+  #watch(win: PageWindow): void {
+    const work = new ScheduledWork(win);
+    this.#work = work;
+    // A page that has gone never runs its markers.
+    win.addEventListener('pagehide', () => {
+      if (this.#work === work) this.#work = undefined;
+    });
+    this.#observer?.disconnect();
+    this.#observer = new MutationObserver(() => {
+      work.noteMutation();
+      this.#onMutation?.();
+    });
+    this.#observer.observe(win.document, { subtree: true, childList: true, attributes: true, characterData: true });
+  }
+}

@@ -1,0 +1,126 @@
+import { ensureSubjectType } from '../dom/ensure.ts';
+import { inspect } from '../dom/inspect.ts';
+import { $, wrap } from '../dom/jquery.ts';
+import { isElementNode, isJquery } from '../dom/types.ts';
+import type { Driver } from '../driver.ts';
+import { usageError } from '../errors/command-error.ts';
+import { isFunction, isThenable } from '../values.ts';
+import type { Command, QueryFunction } from './command.ts';
+import { verifyAssertions } from './verify-assertions.ts';
+
+/** Elements are always yielded as a collection of the driver's own jQuery. */
+function normalizeSubject(subject: unknown): unknown {
+  const first: unknown = Array.isArray(subject) || isJquery(subject) ? subject[0] : subject;
+  return isElementNode(first) && !(subject instanceof $) ? wrap(subject) : subject;
+}
+
+export function ensureHasParent(command: Command): void {
+  if (!command.startsChain) return;
+  const name = command.get('name');
+  throw usageError(
+    `You are trying to call a child command before running a parent command: \`cy.${name}()\` has no subject. ` +
+      `Chain it, as in \`cy.get('button').${name}()\`.`,
+  );
+}
+
+function argumentsOf(driver: Driver, command: Command): unknown[] {
+  const { type, args, name } = command.attributes;
+  if (type === 'parent') return args;
+  if (type !== 'dual') ensureHasParent(command);
+  const subject = driver.queue.subject();
+  ensureSubjectType(driver, subject, command.definition.prevSubject ?? true, name);
+  return [subject, ...args];
+}
+
+/** Retries a query's function, on a freshly queried subject, together with the assertions after it. */
+export async function runQuery(driver: Driver, command: Command, query: unknown, parent: () => unknown): Promise<unknown> {
+  const name = command.get('name');
+  if (!isFunction(query)) {
+    const returned = isThenable(query) ? 'a promise from a query' : 'a value other than a function from a query';
+    throw usageError(
+      `\`cy.${name}()\` failed because you returned ${returned}. A query is synchronous, and returns \`(subject) => nextSubject\`.`,
+    );
+  }
+  return verifyAssertions(driver, {
+    timeout: command.get('timeout'),
+    existence: command.get('ensureExistenceFor'),
+    onFail: command.get('onFail'),
+    subject() {
+      const subject = parent();
+      const types = command.get('prevSubject');
+      if (types) ensureSubjectType(driver, subject, types, name);
+      return query(subject);
+    },
+  });
+}
+
+async function runAsQuery(driver: Driver, command: Command): Promise<void> {
+  const { queue, test } = driver;
+  const { name, args, chainerId } = command.attributes;
+  const { signal } = test;
+  test.pauseDeadline();
+  queue.guard = (inner) => {
+    if (inner.get('query')) return;
+    throw usageError(
+      `\`cy.${name}()\` failed because you invoked a command inside a query: \`cy.${inner.get('name')}()\`. ` +
+        'A query may run many times, so it can only call other queries.',
+    );
+  };
+  const query = command.definition.fn.apply(command, args);
+  queue.guard = undefined;
+  command.set('subject', await runQuery(driver, command, query, () => queue.subject(chainerId)));
+  signal.throwIfAborted();
+  queue.subjects.addQuery(chainerId, query as QueryFunction);
+}
+
+function mixedError(name: string, what: string): Error {
+  return usageError(
+    `In \`cy.${name}()\`, you ${what}. Commands run later, in the queue, so return the last of them, or nothing; ` +
+      'to yield a value of your own, end with `cy.wrap(value)`.',
+  );
+}
+
+/** A custom command gives either a value of its own or more commands. With both, its subject would be a guess. */
+function ensureNotMixed({ queue }: Driver, name: string, result: unknown, hasQueuedMore: boolean): void {
+  if (isThenable(result)) {
+    const refuse = (): never => {
+      throw mixedError(name, 'returned a promise from a command while also invoking one or more cy commands in that promise');
+    };
+    if (hasQueuedMore) refuse();
+    queue.guard = refuse;
+  } else if (result !== undefined && hasQueuedMore) {
+    throw mixedError(name, `invoked one or more cy commands in a custom command but returned a different value, \`${inspect(result)}\``);
+  }
+}
+
+async function runAsCommand(driver: Driver, command: Command): Promise<void> {
+  const { commands, queue, test } = driver;
+  const { definition } = command;
+  const { name, args, chainerId } = command.attributes;
+  const { signal } = test;
+  const countBefore = queue.enqueuedCount;
+  if (definition.builtIn) test.pauseDeadline();
+  else test.restartDeadline();
+
+  let result = definition.fn.apply(test.context, argumentsOf(driver, command));
+
+  if (commands.isChainer(result)) result = null;
+  // A command that takes a callback cannot help it if the callback queues more.
+  else if (!definition.builtIn && !args.some(isFunction)) {
+    ensureNotMixed(driver, name, result, queue.enqueuedCount > countBefore);
+  }
+  if (isThenable(result)) result = await result;
+  signal.throwIfAborted();
+  command.set('subject', normalizeSubject(result));
+  queue.subjects.set(chainerId, [command.get('subject')]);
+}
+
+export async function runCommand(driver: Driver, command: Command): Promise<void> {
+  command.state = 'pending';
+  await (command.definition.query ? runAsQuery : runAsCommand)(driver, command);
+  command.state = 'passed';
+  driver.log.releaseAssertions();
+  for (const log of command.get('logs')) {
+    if (log.attributes.autoEnd !== false && !log.attributes.event) log.end();
+  }
+}

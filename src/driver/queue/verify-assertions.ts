@@ -1,0 +1,76 @@
+import { isJquery } from '../dom/types.ts';
+import type { Driver } from '../driver.ts';
+import { rememberCallSite } from '../errors/serialize-error.ts';
+import { toError } from '../errors/to-error.ts';
+import { isThenable } from '../values.ts';
+import type { Command, Existence } from './command.ts';
+import { retry } from './retry.ts';
+import type { RetryOptions } from './retry.ts';
+
+export interface VerifyOptions<Subject> extends RetryOptions {
+  /** Called again for each attempt. */
+  subject: () => Subject;
+  existence?: Existence;
+  /** Sees each attempt's error, and may reword it or throw to stop the retries. */
+  onFail?: (error: Error) => void;
+}
+
+/** The `should`s and `and`s directly after the running command. */
+export function upcomingAssertions({ queue }: Driver): Command[] {
+  const assertions: Command[] = [];
+  for (let next = queue.current?.get('next'); next?.is('assertion'); next = next.get('next')) assertions.push(next);
+  return assertions;
+}
+
+function ensureExists({ cy, log }: Driver, subject: unknown, existence: Existence): void {
+  const isMissing = existence === 'dom' ? isJquery(subject) && subject.length === 0 : existence === 'subject' && subject == null;
+  if (isMissing) log.muted(() => (cy.expect as Chai.ExpectStatic)(subject).to.exist);
+}
+
+/** One attempt at the upcoming assertions. When all pass, the queue does not run them again. */
+export async function checkAssertions(driver: Driver, subject: unknown, existence: Existence): Promise<void> {
+  const assertions = upcomingAssertions(driver);
+  if (assertions.length === 0) return ensureExists(driver, subject, existence);
+
+  let current = subject;
+  for (const assertion of assertions) {
+    try {
+      const result = assertion.definition.fn.call(driver.test.context, current, ...assertion.get('args'));
+      current = isThenable(result) && result !== current ? await result : result;
+      assertion.set('subject', current);
+    } catch (thrown) {
+      const error: Error & { retry?: boolean } = toError(thrown);
+      // That nothing was found says more than whatever was asserted about it.
+      if (existence === 'dom' && error.retry !== false) ensureExists(driver, subject, existence);
+      rememberCallSite(error, assertion.callSite);
+      throw error;
+    }
+  }
+  for (const assertion of assertions) assertion.skip();
+}
+
+/** Retries the subject and the assertions that follow the running command, and resolves with the subject. */
+export async function verifyAssertions<Subject>(driver: Driver, options: VerifyOptions<Subject>): Promise<Subject> {
+  const { existence = 'dom', onFail } = options;
+  // Boxed, so that a subject that is a rejected promise is not mistaken for a failed attempt.
+  const attempt = async (): Promise<{ subject: Subject }> => {
+    driver.log.holdAssertions();
+    try {
+      const subject = options.subject();
+      await checkAssertions(driver, subject, existence);
+      return { subject };
+    } catch (thrown) {
+      const error: Error & { retry?: boolean } = toError(thrown);
+      if (error.retry === false) throw error;
+      try {
+        onFail?.(error);
+      } catch (fromOnFail) {
+        throw Object.assign(toError(fromOnFail), { retry: false });
+      }
+      throw error;
+    }
+  };
+  const { subject } = await retry(driver, attempt, options);
+  driver.log.releaseAssertions();
+  return subject;
+}

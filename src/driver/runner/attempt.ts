@@ -1,0 +1,150 @@
+import type { AttemptResult, HookName } from '../../protocol/results.ts';
+import type { Driver } from '../driver.ts';
+import { serializeError } from '../errors/serialize-error.ts';
+import { toError } from '../errors/to-error.ts';
+import type { PageProblems } from '../frames/page-problems.ts';
+import { now, wallClock } from '../timers.ts';
+import { configOverridesOf } from './mocha.ts';
+import type { RunnableOutcome } from './runnable-run.ts';
+
+export interface AttemptContext {
+  driver: Driver;
+  runner: Mocha.Runner;
+  problems: PageProblems;
+}
+
+/** Thrown through the runner when the top page must move to another origin. */
+export class Interruption extends Error {}
+
+const HOOK_LISTS: Record<HookName, string> = {
+  'before all': '_beforeAll',
+  'before each': '_beforeEach',
+  'after each': '_afterEach',
+  'after all': '_afterAll',
+};
+
+const MISSING_ELEMENT = /Expected to find|Unable to find|Not enough elements|Expected .* to exist in the DOM/i;
+
+/** Between a hook and what follows it, Cypress leaves the page about this long. */
+const RUNNABLE_GAP = 4;
+
+export function hooksOf(suite: Mocha.Suite, name: HookName): Mocha.Hook[] {
+  return Reflect.get(suite, HOOK_LISTS[name]) as Mocha.Hook[];
+}
+
+/** One try at a test: its set-up, the hooks and body that the caller runs in it, and its clean-up. */
+export class Attempt {
+  readonly result: AttemptResult = { state: 'passed', startedAt: wallClock(), duration: 0 };
+  readonly #context: AttemptContext;
+  readonly #test: Mocha.Test;
+  readonly #startedAt = now();
+  #hasRunSomething = false;
+
+  constructor(context: AttemptContext, test: Mocha.Test) {
+    this.#context = context;
+    this.#test = test;
+  }
+
+  async begin(number: number): Promise<void> {
+    const { aliases, config, events, lifecycle, log, queue, test: state } = this.#context.driver;
+    const test = this.#test;
+    events.removeTestListeners();
+    queue.reset();
+    aliases.reset();
+    log.reset();
+    state.beginAttempt(test, number);
+    Object.assign(test, { state: undefined, err: undefined, _currentRetry: number });
+    await this.#guard(async () => {
+      config.applyOverrides(configOverridesOf(test));
+      await lifecycle.run('beforeTest');
+      events.emit('test:before:run', this.#attributes(), test);
+      await events.emitAsync('test:before:run:async', this.#attributes(), test);
+    });
+  }
+
+  /** Stops at the first hook that does not pass. */
+  async runHooks(suite: Mocha.Suite, hookName: HookName): Promise<RunnableOutcome['state']> {
+    const { runner } = this.#context;
+    for (const hook of hooksOf(suite, hookName)) {
+      Object.assign(hook, { hookName, pending: false });
+      Object.assign(hook.ctx ?? {}, { currentTest: this.#test });
+      runner.emit('hook', hook);
+      const state = await this.#run(hook, hookName);
+      runner.emit('hook end', hook);
+      if (state !== 'passed') return state;
+    }
+    return 'passed';
+  }
+
+  async runBody(): Promise<void> {
+    if ((await this.#run(this.#test)) === 'passed') this.#test.state = 'passed';
+    this.#test.duration = Math.round(now() - this.#startedAt);
+  }
+
+  skip(): void {
+    if (this.result.state !== 'passed') return;
+    this.result.state = 'pending';
+    this.#test.state = 'pending';
+  }
+
+  async end(): Promise<void> {
+    const { events, lifecycle } = this.#context.driver;
+    await this.#guard(() => events.emitAsync('test:before:after:run:async', this.#attributes(), this.#test, {}));
+    await this.#guard(() => lifecycle.run('afterTest'));
+    await this.#guard(async () => {
+      events.emit('test:after:run', this.#attributes(), this.#test);
+      await events.emitAsync('test:after:run:async', this.#attributes(), this.#test);
+    });
+    this.result.duration = Math.round(now() - this.#startedAt);
+  }
+
+  async #run(runnable: Mocha.Runnable, hookName?: HookName): Promise<RunnableOutcome['state']> {
+    const { driver, runner } = this.#context;
+    if (this.#hasRunSomething) await driver.activity.settle(RUNNABLE_GAP);
+    this.#hasRunSomething = true;
+    Object.assign(runner, { currentRunnable: runnable, test: this.#test, suite: runnable.parent });
+    const outcome = await driver.test.run(runnable);
+    if (outcome.state === 'interrupted') throw new Interruption();
+    if (outcome.state === 'pending' && !hookName?.startsWith('after')) this.skip();
+    if (outcome.state === 'failed') await this.#fail(outcome.error, hookName);
+    return outcome.state;
+  }
+
+  /** A listener or a clean-up that throws fails the test like any other error. */
+  async #guard(step: () => Promise<unknown>): Promise<void> {
+    try {
+      await step();
+    } catch (thrown) {
+      await this.#fail(toError(thrown));
+    }
+  }
+
+  async #fail(error: Error, failedHook?: HookName): Promise<void> {
+    // The first failure is the cause; a hook that fails after it is usually a consequence.
+    if (this.result.state === 'failed') return;
+    const { driver, problems } = this.#context;
+    const isMissingElement = MISSING_ELEMENT.test(error.message);
+    Object.assign(this.#test, { state: 'failed', err: error });
+    Object.assign(this.result, {
+      state: 'failed',
+      error: serializeError(error),
+      failedHook,
+      context: {
+        lastCommands: driver.log.summarizeRecent(),
+        failedRequests: isMissingElement ? problems.failedRequests : [],
+        consoleErrors: isMissingElement ? problems.consoleErrors : [],
+      },
+    } satisfies Partial<AttemptResult>);
+    await driver.lifecycle
+      .runFailureSteps(error)
+      .catch((thrown: unknown) => driver.warn(`A failure could not be recorded: ${toError(thrown).message}`));
+  }
+
+  /** The plain form of a test that the `test:` events carry. */
+  #attributes(): Record<string, unknown> {
+    const { id, title, body, state, err, duration, pending } = this.#test;
+    const [currentRetry, retries] = [this.#context.driver.test.attempt, this.#test.retries()];
+    const wallClockStartedAt = new Date(this.result.startedAt);
+    return { id, title, body, state, err, duration, pending, type: 'test', currentRetry, retries, wallClockStartedAt };
+  }
+}

@@ -1,0 +1,42 @@
+import type { PlannedTest } from '../../protocol/results.ts';
+
+export interface PlanEntry {
+  test: Mocha.Test;
+  /** The suites around it, outermost first, the root included. */
+  suites: Mocha.Suite[];
+  summary: PlannedTest;
+}
+
+/** Mocha has these, but does not declare them. */
+interface OnlyFilter {
+  hasOnly(): boolean;
+  filterOnly(): boolean;
+}
+
+function titleFilter(grep: string | undefined): (title: string) => boolean {
+  if (!grep) return () => true;
+  const [, source, flags] = /^\/(.+)\/([imsu]*)$/.exec(grep) ?? [];
+  const pattern = source === undefined ? undefined : new RegExp(source, flags);
+  return (title) => (pattern ? pattern.test(title) : title.includes(grep));
+}
+
+/** The tests to run, in Mocha's order: a suite's own tests come before those of its nested suites. */
+export function planTests(root: Mocha.Suite, grep: string | undefined): PlanEntry[] {
+  const only = root as unknown as OnlyFilter;
+  if (only.hasOnly()) only.filterOnly();
+
+  const entries: PlanEntry[] = [];
+  const visit = (suite: Mocha.Suite, outer: Mocha.Suite[]): void => {
+    const suites = [...outer, suite];
+    for (const test of suite.tests) {
+      const id = `r${entries.length + 1}`;
+      Object.defineProperty(test, 'id', { value: id, configurable: true, enumerable: true });
+      entries.push({ test, suites, summary: { id, titlePath: test.titlePath(), body: test.body } });
+    }
+    for (const child of suite.suites) visit(child, suites);
+  };
+  visit(root, []);
+
+  const isSelected = titleFilter(grep);
+  return entries.filter(({ test }) => isSelected(test.fullTitle()));
+}

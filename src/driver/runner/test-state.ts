@@ -1,0 +1,119 @@
+import type { Driver } from '../driver.ts';
+import { isObject } from '../values.ts';
+import { CANCELLED, RunnableRun } from './runnable-run.ts';
+import type { RunnableOutcome } from './runnable-run.ts';
+
+interface StateView {
+  get: () => unknown;
+  set?: (value: unknown) => unknown;
+}
+
+/** Why the rest of the spec will not run here. */
+export type Halt = { reason: 'stopped' } | { reason: 'moving'; origin: string };
+
+/** The running test, and the test body or hook within it. */
+export class TestState {
+  /** Also set while its hooks run. */
+  current: Mocha.Test | undefined;
+  /** From 0. */
+  attempt = 0;
+  /** The test or hook that is running, or that ran last. */
+  runnable: Mocha.Runnable | undefined;
+  halt: Halt | undefined;
+
+  readonly #driver: Driver;
+  readonly #views = new Map<string, StateView>();
+  readonly #scratch = new Map<string, unknown>();
+  readonly #neverAborted = new AbortController().signal;
+  #run: RunnableRun | undefined;
+
+  constructor(driver: Driver) {
+    this.#driver = driver;
+  }
+
+  get context(): Mocha.Context | undefined {
+    return this.runnable?.ctx;
+  }
+
+  /** Aborts when the running test or hook ends or fails. */
+  get signal(): AbortSignal {
+    return this.#run?.signal ?? this.#neverAborted;
+  }
+
+  get isRunning(): boolean {
+    return this.#run !== undefined && !this.#run.signal.aborted;
+  }
+
+  beginAttempt(test: Mocha.Test, attempt: number): void {
+    this.current = this.runnable = test;
+    this.attempt = attempt;
+    this.#scratch.clear();
+  }
+
+  async run(runnable: Mocha.Runnable): Promise<RunnableOutcome> {
+    this.runnable = runnable;
+    this.#run = new RunnableRun(this.#driver, runnable);
+    const outcome = await this.#run.start();
+    this.#run = undefined;
+    return outcome;
+  }
+
+  /** Fails the running test or hook, unless a `fail` listener takes the error. */
+  fail(error: unknown): void {
+    this.#run?.fail(error);
+  }
+
+  /** Whether this is what a command throws when its test has ended without it. */
+  isCancellation(thrown: unknown): boolean {
+    return thrown === CANCELLED;
+  }
+
+  /** Ends the test at once, so that it can start again under a top page of the given origin. */
+  moveTo(origin: string): void {
+    this.halt = { reason: 'moving', origin };
+    this.#run?.interrupt();
+  }
+
+  /** `Cypress.stop()`: no later test runs. */
+  stopSpec(): void {
+    this.halt = { reason: 'stopped' };
+  }
+
+  onQueueIdle(): void {
+    this.#run?.onQueueIdle();
+  }
+
+  /** The deadline bounds only waits that have none of their own: for `done`, or for a user's promise. */
+  restartDeadline(ms?: number): void {
+    this.#run?.restartDeadline(ms);
+  }
+
+  pauseDeadline(): void {
+    this.#run?.pauseDeadline();
+  }
+
+  /** Publishes typed state under `cy.state(key)`. */
+  expose(key: string, get: StateView['get'], set?: StateView['set']): void {
+    this.#views.set(key, { get, set });
+  }
+
+  /** `cy.state`. Keys that nothing exposes are a scratch store, emptied before each test. */
+  state(...args: unknown[]): unknown {
+    const [key, value] = args;
+    if (args.length === 0) {
+      const all = Object.fromEntries(this.#scratch);
+      for (const [name, { get }] of this.#views) if (!(name in all)) Object.defineProperty(all, name, { get });
+      return all;
+    }
+    if (isObject(key)) {
+      for (const entry of Object.entries(key)) this.state(...entry);
+      return key;
+    }
+    const name = String(key);
+    const view = this.#views.get(name);
+    if (args.length === 1) return this.#scratch.has(name) ? this.#scratch.get(name) : view?.get();
+    if (view?.set) view.set(value);
+    else this.#scratch.set(name, value);
+    return value;
+  }
+}
