@@ -23,10 +23,8 @@ const HOOK_LISTS: Record<HookName, string> = {
   'after all': '_afterAll',
 };
 
-const MISSING_ELEMENT = /Expected to find|Unable to find|Not enough elements|Expected .* to exist in the DOM/i;
-
-/** Between a hook and what follows it, Cypress leaves the page about this long. */
-const RUNNABLE_GAP = 4;
+const MISSING_ELEMENT =
+  /Expected to find|Unable to find|Not enough elements|Expected .* to exist in the DOM/i;
 
 export function hooksOf(suite: Mocha.Suite, name: HookName): Mocha.Hook[] {
   return Reflect.get(suite, HOOK_LISTS[name]) as Mocha.Hook[];
@@ -38,7 +36,6 @@ export class Attempt {
   readonly #context: AttemptContext;
   readonly #test: Mocha.Test;
   readonly #startedAt = now();
-  #hasRunSomething = false;
 
   constructor(context: AttemptContext, test: Mocha.Test) {
     this.#context = context;
@@ -88,20 +85,23 @@ export class Attempt {
   }
 
   async end(): Promise<void> {
-    const { events, lifecycle } = this.#context.driver;
-    await this.#guard(() => events.emitAsync('test:before:after:run:async', this.#attributes(), this.#test, {}));
+    const { activity, events, lifecycle } = this.#context.driver;
+    await this.#guard(() =>
+      events.emitAsync('test:before:after:run:async', this.#attributes(), this.#test, {}),
+    );
     await this.#guard(() => lifecycle.run('afterTest'));
     await this.#guard(async () => {
       events.emit('test:after:run', this.#attributes(), this.#test);
       await events.emitAsync('test:after:run:async', this.#attributes(), this.#test);
     });
+    // What the test left behind runs now, where its errors cannot fail the next test.
+    await activity.settle(0);
     this.result.duration = Math.round(now() - this.#startedAt);
   }
 
+  /** As in Cypress, the page gets no turn between a hook and the test: suites add routes after a `beforeEach` mounts. */
   async #run(runnable: Mocha.Runnable, hookName?: HookName): Promise<RunnableOutcome['state']> {
     const { driver, runner } = this.#context;
-    if (this.#hasRunSomething) await driver.activity.settle(RUNNABLE_GAP);
-    this.#hasRunSomething = true;
     Object.assign(runner, { currentRunnable: runnable, test: this.#test, suite: runnable.parent });
     const outcome = await driver.test.run(runnable);
     if (outcome.state === 'interrupted') throw new Interruption();
@@ -145,6 +145,18 @@ export class Attempt {
     const { id, title, body, state, err, duration, pending } = this.#test;
     const [currentRetry, retries] = [this.#context.driver.test.attempt, this.#test.retries()];
     const wallClockStartedAt = new Date(this.result.startedAt);
-    return { id, title, body, state, err, duration, pending, type: 'test', currentRetry, retries, wallClockStartedAt };
+    return {
+      id,
+      title,
+      body,
+      state,
+      err,
+      duration,
+      pending,
+      type: 'test',
+      currentRetry,
+      retries,
+      wallClockStartedAt,
+    };
   }
 }
