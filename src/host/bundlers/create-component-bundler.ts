@@ -1,0 +1,34 @@
+import type { DevServerFunction, DevServerSettings, Project } from '../config/project.ts';
+import { UserError } from '../errors/user-error.ts';
+import type { Bundler, BundlerContext } from './bundler.ts';
+
+async function createBuiltInBundler(
+  context: BundlerContext,
+  settings: DevServerSettings | undefined,
+): Promise<Bundler> {
+  switch (settings?.bundler) {
+    case 'vite':
+      return (await import('./vite/vite-bundler.ts')).createViteBundler(context, settings);
+    case 'webpack':
+      return (await import('./webpack/webpack-bundler.ts')).createWebpackBundler(context, settings);
+    default:
+      throw new UserError(
+        "Set `component.devServer` to `{ framework, bundler }`, where `bundler` is 'vite' or 'webpack', or to a function that starts a dev server.",
+      );
+  }
+}
+
+function devServerOf({ devServer, plugins }: Project): DevServerSettings | DevServerFunction | undefined {
+  if (devServer || !plugins.has('dev-server:start')) return devServer;
+  return (options) => plugins.emit('dev-server:start', options);
+}
+
+export async function createComponentBundler(context: BundlerContext): Promise<Bundler> {
+  const devServer = devServerOf(context.project);
+  if (typeof devServer !== 'function') return createBuiltInBundler(context, devServer);
+  return (await import('./custom/custom-bundler.ts')).createCustomBundler(
+    context,
+    devServer,
+    createBuiltInBundler,
+  );
+}
