@@ -13,7 +13,7 @@ export class PageActivity {
   readonly #driver: Driver;
   #work: ScheduledWork | undefined;
   #observer: MutationObserver | undefined;
-  #onMutation: (() => void) | undefined;
+  #onChange: (() => void) | undefined;
 
   constructor(driver: Driver) {
     this.#driver = driver;
@@ -56,19 +56,25 @@ export class PageActivity {
   async nextChange(ms: number): Promise<void> {
     await new Promise<void>((resolve) => {
       const timer = startTimer(resolve, ms);
-      this.#onMutation = () => {
+      this.#onChange = () => {
         stopTimer(timer);
         resolve();
       };
     });
-    this.#onMutation = undefined;
+    this.#onChange = undefined;
     await nextTask();
+  }
+
+  /** Ends the wait for a change early, for one that no observer sees, such as a response. */
+  wake(): void {
+    this.#onChange?.();
   }
 
   #isTransitioning(): boolean {
     const animations = this.#driver.frames.readableAppDocument?.getAnimations() ?? [];
     return animations.some(
-      (animation) => animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity,
+      (animation) =>
+        animation.playState === 'running' && animation.effect?.getComputedTiming().endTime !== Infinity,
     );
   }
 
@@ -82,8 +88,13 @@ export class PageActivity {
     this.#observer?.disconnect();
     this.#observer = new MutationObserver(() => {
       work.noteMutation();
-      this.#onMutation?.();
+      this.wake();
     });
-    this.#observer.observe(win.document, { subtree: true, childList: true, attributes: true, characterData: true });
+    this.#observer.observe(win.document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
   }
 }

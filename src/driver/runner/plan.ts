@@ -30,7 +30,6 @@ export function planTests(root: Mocha.Suite, grep: string | undefined): PlanEntr
     const suites = [...outer, suite];
     for (const test of suite.tests) {
       const id = `r${entries.length + 1}`;
-      Object.defineProperty(test, 'id', { value: id, configurable: true, enumerable: true });
       entries.push({ test, suites, summary: { id, titlePath: test.titlePath(), body: test.body } });
     }
     for (const child of suite.suites) visit(child, suites);
