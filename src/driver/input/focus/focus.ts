@@ -36,7 +36,7 @@ export function blurElement(target: FocusTarget): void {
   if (isWindow(target) || target.localName !== 'body') fireFocusEvents(target, 'blur', 'focusout');
 }
 
-function isPlainBody(element: Element): boolean {
+export function isPlainBody(element: Element): boolean {
   return element.localName === 'body' && !isRichText(element);
 }
 

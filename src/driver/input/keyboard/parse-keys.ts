@@ -1,4 +1,4 @@
-import _ from 'lodash';
+import toArray from 'lodash/toArray.js';
 import { usageError } from '../../errors/command-error.ts';
 import { keyForCharacter, NAMED_KEYS, type Key } from './keys.ts';
 
@@ -56,7 +56,7 @@ const SEQUENCES: [name: string, meaning: Key | SelectionChange][] = [
 
 /** Splits text as a reader would: an emoji, or a letter with its accent, is one character. */
 export function charactersOf(text: string): string[] {
-  return _.toArray(text);
+  return toArray(text);
 }
 
 function meaningOf(name: string): Key | SelectionChange | undefined {

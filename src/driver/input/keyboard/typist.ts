@@ -18,7 +18,7 @@ export interface TypistOptions {
   /** The typed text as an error may show it. */
   shownText: string;
   /** Called after each key event has been dispatched. */
-  onEvent(event: Event, key: Key, target: Element): void;
+  onEvent?(event: Event, key: Key, target: Element): void;
 }
 
 /** Plays the strokes of one `cy.type()`, each on the element that has focus by then. */
@@ -125,7 +125,7 @@ export class Typist {
   private fire(target: Element, type: KeyEventType, key: Key): boolean {
     const event = createKeyEvent(target, type, key);
     const proceeds = target.dispatchEvent(event);
-    this.options.onEvent(event, key, target);
+    this.options.onEvent?.(event, key, target);
     return proceeds;
   }
 }

@@ -31,3 +31,7 @@ export function isButton(element: Element): boolean {
 export function isCheckable(element: Element): element is HTMLInputElement {
   return isInput(element) && (element.type === 'checkbox' || element.type === 'radio');
 }
+
+export function isPasswordField(element: Element): boolean {
+  return isInput(element) && element.type === 'password';
+}
