@@ -1,3 +1,44 @@
+import chai from 'chai';
+import deepEqual from 'deep-eql';
+import sinonChai from 'sinon-chai';
+import { inspect } from '../dom/inspect.ts';
 import type { Driver } from '../driver.ts';
+import { chainers } from './assertion.ts';
+import { overrideForElements } from './element-overrides.ts';
+import { addJqueryChainers } from './jquery-chainers.ts';
+import { type AssertArguments, claimOf, display, errorMessage, logMessage } from './messages.ts';
+import { makeThrowWorkAcrossRealms } from './throw-across-realms.ts';
 
-export function installAssertions(_driver: Driver): void {}
+function useOwnMessages(): void {
+  Object.assign(chai.util, {
+    inspect,
+    objDisplay: display,
+    getMessage: (assertion: object, args: AssertArguments) => errorMessage(claimOf(assertion, args)),
+  });
+}
+
+function logEachAssertion(driver: Driver): void {
+  const { assert } = chainers.prototype;
+  chainers.prototype.assert = function (...args) {
+    const claim = claimOf(this, args);
+    const passed = Boolean(args[0]) !== Boolean(chai.util.flag(this, 'negate'));
+    const { actual, expected } = claim;
+    driver.log.assertion({ passed, message: () => logMessage(claim), actual, expected });
+    if (!passed) assert.apply(this, args);
+  };
+}
+
+export function installAssertions(driver: Driver): void {
+  // The version that Cypress has: it compares errors by identity and ignores symbol keys.
+  Object.assign(chai.config, { deepEqual });
+  useOwnMessages();
+  logEachAssertion(driver);
+  makeThrowWorkAcrossRealms();
+  chai.use(sinonChai);
+  addJqueryChainers(() => driver.config.get('visibilityStrategy'));
+  overrideForElements();
+
+  const { expect, assert } = chai;
+  Object.assign(driver.cy, { expect, assert });
+  driver.lifecycle.onSpecWindow((specWindow) => Object.assign(specWindow, { chai, expect, assert }));
+}

@@ -1,5 +1,5 @@
 import { describeElement } from './describe.ts';
-import { isDom, isJquery } from './types.ts';
+import { isDom, isJquery, kindOf } from './types.ts';
 
 const MAX_DEPTH = 2;
 const MAX_LINE_LENGTH = 60;
@@ -7,11 +7,6 @@ const MAX_ENTRIES = 100;
 
 function quote(text: string): string {
   return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
-}
-
-/** The built-in kind of a value, which unlike `instanceof` holds across realms. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 function inspectPrimitive(value: unknown): string {

@@ -1,8 +1,10 @@
 import { isShadowRoot } from './types.ts';
 
-/** The parent element, or the host for a direct child of a shadow root. */
+/** The parent element, or the host for a shadow root and its direct children. */
 export function parentOf(node: Node): HTMLElement | null {
-  return node.parentElement ?? (isShadowRoot(node.parentNode) ? (node.parentNode.host as HTMLElement) : null);
+  if (node.parentElement) return node.parentElement;
+  const root = node.parentNode ?? node;
+  return isShadowRoot(root) ? (root.host as HTMLElement) : null;
 }
 
 /** Nearest first, crossing shadow boundaries. */

@@ -1,4 +1,5 @@
 // Every check here works across realms, and on values whose getters throw (cross-origin windows).
+import { isPlainObject } from '../values.ts';
 
 const ELEMENT_NODE = 1;
 const DOCUMENT_NODE = 9;
@@ -28,7 +29,7 @@ export function firstOf(value: unknown): unknown {
 
 /** True for a bare element, never for a jQuery collection. */
 export function isElementNode(value: unknown): value is HTMLElement {
-  return read(value, 'nodeType') === ELEMENT_NODE && Object.getPrototypeOf(value) !== Object.prototype;
+  return read(value, 'nodeType') === ELEMENT_NODE && !isPlainObject(value);
 }
 
 /** True for an element, or a jQuery collection that starts with one. */
@@ -64,4 +65,18 @@ export function isAttached(value: unknown): boolean {
   if (isWindow(value)) return true;
   if (!isJquery(value)) return isInLivePage(value as Node | undefined);
   return value.length > 0 && value.toArray().every(isInLivePage);
+}
+
+/** The built-in kind of a value, which unlike `instanceof` holds across realms. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return kindOf(value) === 'RegExp';
+}
+
+/** Rebuilds a spec's pattern in the driver's realm, for libraries that test it with `instanceof`. */
+export function localisePattern<Value>(value: Value): Value {
+  return isRegExp(value) ? (new RegExp(value.source, value.flags) as Value) : value;
 }

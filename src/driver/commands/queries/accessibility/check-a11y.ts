@@ -1,0 +1,77 @@
+import type Axe from 'axe-core';
+import chai from 'chai';
+import { unwrap } from '../../../dom/jquery.ts';
+import type { Driver } from '../../../driver.ts';
+import { sleep } from '../../../timers.ts';
+import { isPlainObject } from '../../../values.ts';
+import { loadBundle } from '../load-bundle.ts';
+import { describeViolations } from './violations.ts';
+
+interface CheckOptions extends Axe.RunOptions {
+  includedImpacts?: string[];
+  retries?: number;
+  interval?: number;
+}
+
+type Then = (options: { timeout?: number }, callback: () => unknown) => unknown;
+
+const SCAN_TIMEOUT = 30_000;
+const DEFAULT_INTERVAL = 1000;
+
+/** axe examines the window that it was evaluated in. One that the page already has is left in place. */
+function axeOf(driver: Driver): typeof Axe {
+  const view: Window & { axe?: typeof Axe } = driver.frames.appWindow;
+  if (typeof view.axe?.run !== 'function') view.axe = loadBundle<typeof Axe>('axe', view);
+  return view.axe;
+}
+
+async function findViolations(
+  driver: Driver,
+  context: unknown,
+  options: CheckOptions,
+): Promise<Axe.Result[]> {
+  const { includedImpacts = [], retries = 0, interval = DEFAULT_INTERVAL, ...runOptions } = options;
+  const isWholePage = !context || (isPlainObject(context) && Object.keys(context).length === 0);
+  const target = (isWholePage ? driver.frames.appDocument : unwrap(context)) as Axe.ElementContext;
+  const results = await axeOf(driver).run(target, runOptions);
+  const violations = results.violations.filter(
+    ({ impact }) => includedImpacts.length === 0 || includedImpacts.includes(impact ?? ''),
+  );
+  if (violations.length === 0 || retries <= 0) return violations;
+  await sleep(interval, driver.test.signal);
+  return findViolations(driver, context, { ...options, retries: retries - 1 });
+}
+
+/** The commands of cypress-axe. If a project loads that plugin, its own replace these. */
+export function addAccessibilityChecks(driver: Driver): void {
+  driver.commands.add('injectAxe', {}, (options?: { axeCorePath?: string }) => {
+    if (options?.axeCorePath)
+      driver.warn('`cy.injectAxe()` ignores `axeCorePath` unless cypress-axe is installed.');
+    axeOf(driver);
+  });
+  driver.commands.add('configureAxe', {}, (spec: Axe.Spec = {}) => axeOf(driver).configure(spec));
+
+  driver.commands.add(
+    'checkA11y',
+    {},
+    (context?: unknown, options?: CheckOptions | null, onViolations?: unknown, skipFailures?: boolean) => {
+      const then = (driver.cy.then as Then).bind(driver.cy);
+      const { retries = 0, interval = DEFAULT_INTERVAL } = options ?? {};
+      const log = driver.log.start({});
+      let violations: Axe.Result[] = [];
+
+      // Separate steps, so that commands which the callback queues run before the test fails.
+      then({ timeout: SCAN_TIMEOUT + retries * (SCAN_TIMEOUT + interval) }, async () => {
+        violations = await findViolations(driver, context, options ?? {});
+      });
+      then({}, () => {
+        if (violations.length > 0 && typeof onViolations === 'function') onViolations(violations);
+      });
+      then({}, () => {
+        if (violations.length === 0) return;
+        if (!skipFailures) throw new chai.AssertionError(describeViolations(violations));
+        log.set({ message: describeViolations(violations) });
+      });
+    },
+  );
+}

@@ -1,0 +1,60 @@
+import { defineLazy } from '../../api/globals.ts';
+import type { AssertionFailure } from '../../assertions/assertion.ts';
+import { inspect } from '../../dom/inspect.ts';
+import { isJquery } from '../../dom/types.ts';
+import type { Driver } from '../../driver.ts';
+import { usageError } from '../../errors/command-error.ts';
+import type { Command } from '../../queue/command.ts';
+import { isPlainObject } from '../../values.ts';
+
+export interface QueryOptions {
+  log?: boolean;
+  timeout?: number;
+  includeShadowDom?: boolean;
+}
+
+/** Passes a query's result through, and notes it in the query's log entry. */
+export type Report = <Result>(result: Result) => Result;
+
+function validate(name: string, options: unknown): void {
+  if (!isPlainObject(options)) {
+    throw usageError(
+      `\`cy.${name}()\` only accepts an options object as its last argument. You passed ${inspect(options)}.`,
+    );
+  }
+  if (options.timeout != null && !Number.isFinite(options.timeout)) {
+    throw usageError(
+      `\`cy.${name}()\` only accepts a \`number\` for its \`timeout\` option. You passed: \`${inspect(options.timeout)}\``,
+    );
+  }
+}
+
+/** What every built-in query does first: checks its options, takes its timeout and opens its log entry. */
+export function startQuery(driver: Driver, command: Command, name: string, options: QueryOptions): Report {
+  validate(name, options);
+  command.set('timeout', options.timeout);
+  let yielded: unknown;
+  const log = driver.log.start({
+    name,
+    hidden: options.log === false,
+    consoleProps: () => ({ Yielded: isJquery(yielded) ? yielded.toArray() : yielded }),
+  });
+  return (result) => {
+    // Later commands replay this query; the entry keeps what the query itself found.
+    if (driver.queue.current !== command || result === yielded) return result;
+    yielded = result;
+    if (isJquery(result)) log.set({ $el: result });
+    return result;
+  };
+}
+
+/** Lets a query put a failed existence check in its own words. Only the last attempt's message is ever built. */
+export function rewordExistence(
+  command: Command,
+  reword: (failure: Pick<AssertionFailure, 'message' | 'negated'>) => string,
+): void {
+  command.set('onFail', (failure: AssertionFailure) => {
+    const { type, message, negated } = failure;
+    if (type === 'existence') defineLazy(failure, 'message', () => reword({ message, negated }));
+  });
+}
