@@ -1,4 +1,5 @@
 import type { BrowserInfo, NativeKey } from '../../protocol/browser.ts';
+import type { BrowserNetwork } from '../network/browser-network.ts';
 import type { CdpSession } from './chromium/cdp-session.ts';
 
 /** A rectangle of the top page, in CSS pixels. */
@@ -13,6 +14,7 @@ export interface Clip {
 export interface BrowserPage {
   /** The DevTools protocol, for what only Chromium can do. No domain is enabled until someone needs it. */
   readonly cdp?: CdpSession;
+  readonly network: BrowserNetwork;
   /** Resolves, with the reason, if the tab crashes or its browser goes away. */
   readonly lost: Promise<Error>;
   /** Loads a new top document, even if the URL is the current one. */

@@ -1,5 +1,6 @@
 import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
 import { createFileMethods } from '../files/file-methods.ts';
+import { createNetworkService } from '../network/service.ts';
 import { createBrowserService } from './browser-service.ts';
 import type { Service, ServiceContext } from './service.ts';
 
@@ -9,10 +10,11 @@ export type Services = Required<Service<Omit<HostMethods, keyof ReportingMethods
 export async function createServices(context: ServiceContext): Promise<Services> {
   const browser = createBrowserService(context);
   const files = { methods: createFileMethods(context.project, context.plugins) };
-  const all: Service<object>[] = [browser, files];
+  const network = createNetworkService(context);
+  const all: Service<object>[] = [browser, files, network];
 
   return {
-    methods: { ...browser.methods, ...files.methods },
+    methods: { ...browser.methods, ...files.methods, ...network.methods },
     async beforeSpec() {
       for (const service of all) await service.beforeSpec?.();
     },

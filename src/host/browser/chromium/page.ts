@@ -1,3 +1,4 @@
+import { createChromiumNetwork } from '../../network/chromium/network.ts';
 import type { BrowserPage } from '../browser.ts';
 import type { CdpConnection } from './cdp-connection.ts';
 
@@ -39,6 +40,7 @@ export async function openPage(connection: CdpConnection): Promise<BrowserPage> 
 
   return {
     cdp,
+    network: createChromiumNetwork(cdp),
     lost,
     async navigate(url) {
       const { errorText } = await cdp.send('Page.navigate', { url });

@@ -1,0 +1,41 @@
+import type { NetworkCallbacks } from '../../../protocol/network.ts';
+import type { Driver } from '../../driver.ts';
+import { CommandError } from '../../errors/command-error.ts';
+import { addRoute } from './add-route.ts';
+import { readArguments } from './arguments.ts';
+import { handleRequest } from './handle-request.ts';
+import { endRequest, handleResponse } from './handle-response.ts';
+import { RequestGate } from './request-gate.ts';
+import { resolveRouteAlias, waitForAliases } from './route-aliases.ts';
+import { Routes } from './routes.ts';
+import type { InterceptContext } from './run-callback.ts';
+
+export function installIntercept(driver: Driver): InterceptContext {
+  const routes = new Routes(() => driver.activity.wake());
+  const context = { driver, routes, gate: new RequestGate(driver) };
+
+  driver.commands.add('intercept', {}, async (...args: unknown[]) => {
+    await addRoute(context, readArguments(args));
+    return null;
+  });
+  driver.aliases.addResolver((name) => resolveRouteAlias(context, name));
+  driver.aliases.onWait((references, options) => waitForAliases(context, references, options));
+  driver.test.expose('routes', () => Object.fromEntries(routes.byId));
+
+  driver.lifecycle.beforeTest(async () => {
+    if (routes.byId.size === 0) return;
+    routes.clear();
+    await driver.host.clearRoutes();
+  });
+
+  Object.assign(driver.callbacks, {
+    noteRequest: (hit) => void routes.beginVisit(hit, driver.config.get('responseTimeout')),
+    handleRequest: (hit) => handleRequest(context, hit),
+    handleResponse: (requestId, response) => handleResponse(context, requestId, response),
+    endRequest: (requestId, end) => void endRequest(context, requestId, end),
+    failRoute(routeId, message) {
+      if (routes.byId.has(routeId)) driver.test.fail(new CommandError(message));
+    },
+  } satisfies NetworkCallbacks);
+  return context;
+}

@@ -1,0 +1,68 @@
+import type { HeaderMap, Pacing, WireBody, WireRequest, WireResponse } from '../../../protocol/network.ts';
+import { loadLodash } from '../../libraries.ts';
+import { findHeader } from '../headers.ts';
+import { decodeBody, encodeBody, isBytes, parseJsonOrKeep } from '../wire-body.ts';
+
+/** `interception.request`. */
+export interface InterceptedRequest extends Omit<WireRequest, 'body'> {
+  body: unknown;
+  httpVersion: string;
+  responseTimeout: number;
+  followRedirect?: boolean;
+  alias?: string;
+}
+
+/** `interception.response`. */
+export interface InterceptedResponse extends Omit<WireResponse, 'body'>, Pacing {
+  body: unknown;
+  url: string;
+  method: null;
+  httpVersion: string | null;
+}
+
+interface WireMessage {
+  headers: HeaderMap;
+  body: WireBody;
+}
+
+/** Data if the message says that it is JSON and it is; otherwise text or an ArrayBuffer. */
+function readBody({ headers, body }: WireMessage): unknown {
+  const isJson = /^application\/.*json/i.test(findHeader(headers, 'content-type') ?? '');
+  return isJson && typeof body === 'string' ? parseJsonOrKeep(body) : decodeBody(body);
+}
+
+export function toRequest(wire: WireRequest, responseTimeout: number): InterceptedRequest {
+  return { ...structuredClone(wire), body: readBody(wire), httpVersion: '1.1', responseTimeout };
+}
+
+export function toResponse(wire: WireResponse, url: string): InterceptedResponse {
+  const httpVersion = wire.statusMessage === null ? null : '1.1';
+  return { ...structuredClone(wire), body: readBody(wire), url, method: null, httpVersion };
+}
+
+/** Nothing if the body is still the original one, which then keeps its exact bytes. */
+export function encodeChangedBody(body: unknown, original: WireMessage): WireBody | undefined {
+  const before = readBody(original);
+  const isData = (value: unknown): boolean => typeof value !== 'string' && !isBytes(value);
+  // A body that was a JSON string stays one.
+  const wasJsonText = typeof before === 'string' && before !== original.body;
+  const encoded = wasJsonText && typeof body === 'string' ? JSON.stringify(body) : encodeBody(body);
+  return loadLodash().isEqual(encoded, isData(before) ? JSON.stringify(before) : original.body)
+    ? undefined
+    : encoded;
+}
+
+/**
+ * Takes over what a handler assigned. As in Cypress, an object assigned over an object is merged into it:
+ * specs rely on `res.body = { flag: true }` keeping the other fields.
+ */
+export function mergeAssigned<Message extends object>(
+  message: Message,
+  edited: object,
+  keys: string[],
+): Message {
+  const _ = loadLodash();
+  return _.mergeWith(message, _.pick(edited, keys), (before: unknown, after: unknown) =>
+    isBytes(after) || isBytes(before) ? after : undefined,
+  );
+}

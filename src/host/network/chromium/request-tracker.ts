@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Protocol } from 'devtools-protocol';
+import type { CdpSession } from '../../browser/chromium/cdp-session.ts';
+
+type Announcement = Protocol.Network.RequestWillBeSentEvent;
+
+/** A request that began just before tracking did is never announced. */
+const ANNOUNCEMENT_DEADLINE = 500;
+
+export interface RequestDetails {
+  resourceType: Protocol.Network.ResourceType;
+  startedAt?: number;
+  signal: AbortSignal;
+  /** Resolves once the page has the whole response, or its error; at once for a request that is not tracked. */
+  ended: Promise<void>;
+}
+
+class TrackedRequest {
+  end!: () => void;
+  readonly ended = new Promise<void>((resolve) => (this.end = resolve));
+  readonly cancellation = new AbortController();
+  announce!: (event: Announcement) => void;
+  readonly announced = new Promise<Announcement>((resolve) => (this.announce = resolve));
+}
+
+/** Adds from the Network domain what the Fetch domain does not say: fetch or XHR, when it began, how it ended. */
+export class RequestTracker {
+  readonly #cdp: CdpSession;
+  readonly #requests = new Map<string, TrackedRequest>();
+  #isOn = false;
+
+  constructor(cdp: CdpSession) {
+    this.#cdp = cdp;
+    cdp.on('Network.requestWillBeSent', (event) => this.#find(event.requestId)?.announce(event));
+    cdp.on('Network.loadingFinished', ({ requestId }) => this.#end(requestId));
+    cdp.on('Network.loadingFailed', ({ requestId }) => {
+      this.#requests.get(requestId)?.cancellation.abort();
+      this.#end(requestId);
+    });
+  }
+
+  async turn(isOn: boolean): Promise<void> {
+    if (isOn === this.#isOn) return;
+    this.#isOn = isOn;
+    this.#requests.clear();
+    if (!isOn) await this.#cdp.send('Network.disable');
+    else
+      await this.#cdp.send('Network.enable', {
+        maxTotalBufferSize: 0,
+        maxResourceBufferSize: 0,
+        maxPostDataSize: 0,
+      });
+  }
+
+  async describe({ networkId, resourceType }: Protocol.Fetch.RequestPausedEvent): Promise<RequestDetails> {
+    const request = this.#find(networkId);
+    if (!request) return { resourceType, signal: new AbortController().signal, ended: Promise.resolve() };
+    const details = { resourceType, signal: request.cancellation.signal, ended: request.ended };
+    if (resourceType !== 'XHR') return details;
+    const event = await Promise.race([
+      request.announced,
+      sleep(ANNOUNCEMENT_DEADLINE, undefined, { ref: false }),
+    ]);
+    return {
+      ...details,
+      resourceType: event?.type ?? resourceType,
+      startedAt: event && event.wallTime * 1000,
+    };
+  }
+
+  #end(id: string): void {
+    this.#requests.get(id)?.end();
+    this.#requests.delete(id);
+  }
+
+  /** The two domains' events come in either order. */
+  #find(id: string | undefined): TrackedRequest | undefined {
+    if (!this.#isOn || id === undefined) return undefined;
+    if (!this.#requests.has(id)) this.#requests.set(id, new TrackedRequest());
+    return this.#requests.get(id);
+  }
+}

@@ -1,0 +1,80 @@
+import http from 'node:http';
+import https from 'node:https';
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import picomatch from 'picomatch';
+import { getProxyForUrl } from 'proxy-from-env';
+import type { HeaderMap } from '../../../protocol/network.ts';
+import { isLoopback } from './cookie-exchange.ts';
+
+export interface RawRequest {
+  url: URL;
+  method: string;
+  headers: Record<string, string>;
+  body: Buffer | undefined;
+  decompress: boolean;
+  /** The `hosts` setting: host name globs and the addresses that they stand for. */
+  hosts: Record<string, string>;
+  signal: AbortSignal;
+}
+
+export interface RawResponse {
+  status: number;
+  statusText: string;
+  headers: HeaderMap;
+  body: Buffer;
+}
+
+const DECODERS: Record<string, ((bytes: Buffer) => Promise<Buffer>) | undefined> = {
+  gzip: promisify(zlib.unzip),
+  deflate: promisify(zlib.unzip),
+  br: promisify(zlib.brotliDecompress),
+};
+
+/** As in a browser, loopback goes direct unless `NO_PROXY` holds `<-loopback>`. */
+async function proxyAgentFor(url: URL): Promise<http.Agent | undefined> {
+  const { NO_PROXY, no_proxy: exceptions = NO_PROXY } = process.env;
+  if (isLoopback(url.hostname) && !exceptions?.includes('<-loopback>')) return undefined;
+  // `HTTP_PROXY` stands in for a missing `HTTPS_PROXY`, as in Cypress.
+  const proxy = getProxyForUrl(url.href) || getProxyForUrl(`http://${url.host}`);
+  if (!proxy) return undefined;
+  return url.protocol === 'https:'
+    ? new (await import('https-proxy-agent')).HttpsProxyAgent(proxy)
+    : new (await import('http-proxy-agent')).HttpProxyAgent(proxy);
+}
+
+/** One request and its whole response: no redirects, cookies or retries. */
+export async function transmit({
+  url,
+  method,
+  headers,
+  body,
+  decompress,
+  hosts,
+  signal,
+}: RawRequest): Promise<RawResponse> {
+  const address = Object.entries(hosts).find(([pattern]) => picomatch.isMatch(url.hostname, pattern))?.[1];
+  const options: https.RequestOptions = {
+    method,
+    headers,
+    signal,
+    // Servers under test often sign their own certificates.
+    rejectUnauthorized: false,
+    maxHeaderSize: 1024 * 1024,
+    ...(address ? { hostname: address } : { agent: await proxyAgentFor(url) }),
+  };
+  const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+    (url.protocol === 'https:' ? https : http).request(url, options, resolve).on('error', reject).end(body);
+  });
+  const bytes = await buffer(response);
+  const decode =
+    decompress && bytes.length > 0 ? DECODERS[response.headers['content-encoding'] ?? ''] : undefined;
+  const status = response.statusCode ?? 0;
+  return {
+    status,
+    statusText: http.STATUS_CODES[status] ?? response.statusMessage ?? '',
+    headers: response.headers as HeaderMap,
+    body: decode ? await decode(bytes) : bytes,
+  };
+}

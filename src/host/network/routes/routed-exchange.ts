@@ -1,0 +1,200 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type {
+  HandlerVerdict,
+  RequestEnd,
+  RouteHit,
+  StaticReply,
+  WireResponse,
+} from '../../../protocol/network.ts';
+import type { RemoteDriver } from '../../run/service.ts';
+import { fromWireBody, toWireBody } from '../body.ts';
+import { getHeader, lowerCaseNames } from '../headers.ts';
+import type { Exchange, IncomingResponse, Outcome, OutgoingRequest } from '../layer.ts';
+import { CANCELLED, isFailure } from '../layer.ts';
+import { withCorsDefaults } from './cors.ts';
+import { parseQuery } from './parse-query.ts';
+import type { Route } from './route-table.ts';
+import type { PreparedReply } from './static-reply.ts';
+import { FORCED_ERROR, prepareReply } from './static-reply.ts';
+
+export interface RouteContext {
+  driver: RemoteDriver;
+  fixturesFolder: string | false;
+  /** Sends the request from the host, which unlike the browser can hide redirects from the page. */
+  sendFollowingRedirects(request: OutgoingRequest, timeout: number): Promise<Outcome>;
+}
+
+/** These never end, so their bodies cannot be waited for. */
+const ENDLESS_TYPES = /^(text\/event-stream|multipart\/x-mixed-replace)/i;
+
+/** The page ends a slow handler itself; past this margin it is not running at all. */
+const BLOCKED_PAGE_MARGIN = 5000;
+const PAGE_IS_BLOCKED = Symbol('blocked');
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+let lastRequestId = 0;
+
+/** The page is gone, and with it whoever cared. */
+const ignore = (): undefined => undefined;
+
+/** One request's way through the routes that it matches, and its response's way back. */
+export class RoutedExchange {
+  readonly #id = ++lastRequestId;
+  readonly #exchange: Exchange;
+  readonly #context: RouteContext;
+  #lastRouteId = '';
+  #isStub = false;
+  #editsResponse = false;
+  #followRedirect = false;
+  #responseTimeout: number | undefined;
+  #responseTimer: NodeJS.Timeout | undefined;
+  #end: RequestEnd | undefined;
+
+  constructor(exchange: Exchange, context: RouteContext) {
+    this.#exchange = exchange;
+    this.#context = context;
+    exchange.onOutcome((outcome) => this.#receive(outcome));
+    exchange.onDelivered(() => this.#report());
+  }
+
+  /** `routes` is read lazily, as a route counts only the requests that reach it. */
+  async run(routes: Iterable<Route>): Promise<Outcome | undefined> {
+    for (const route of routes) {
+      this.#lastRouteId = route.id;
+      const { reply, isFinal } = await this.#visit(route);
+      if (reply) return this.#stub(reply);
+      if (isFinal) break;
+    }
+    const timeout = this.#responseTimeout;
+    if (timeout === undefined) return undefined;
+    if (this.#followRedirect) return this.#context.sendFollowingRedirects(this.#exchange.request, timeout);
+    this.#responseTimer = setTimeout(() => this.#timeOut(), Math.min(timeout, LONGEST_TIMER)).unref();
+    return undefined;
+  }
+
+  async #visit(route: Route): Promise<{ reply?: PreparedReply; isFinal?: boolean }> {
+    const { driver } = this.#context;
+    if (route.handlerTimeout === undefined) {
+      driver.noteRequest(this.#hit()).catch(ignore);
+      return route;
+    }
+    const verdict = await Promise.race([
+      driver.handleRequest(this.#hit()).catch(ignore),
+      sleep(Math.min(route.handlerTimeout + BLOCKED_PAGE_MARGIN, LONGEST_TIMER), PAGE_IS_BLOCKED, {
+        ref: false,
+      }),
+    ]);
+    if (verdict === PAGE_IS_BLOCKED) {
+      this.#failTest(
+        `The page was blocked, so the handler for ${this.#exchange.request.url} could not run. ` +
+          'A synchronous XMLHttpRequest can be given only a static response.',
+      );
+      return { reply: { outcome: FORCED_ERROR } };
+    }
+    if (!verdict) return {};
+    this.#apply(verdict);
+    return { isFinal: verdict.isFinal, reply: verdict.reply && (await this.#prepare(verdict.reply)) };
+  }
+
+  #hit(): RouteHit {
+    const { url, method, headers, body, resourceType } = this.#exchange.request;
+    // The browser adds these only after the pause.
+    const transport = { host: new URL(url).host, ...(body && { 'content-length': String(body.length) }) };
+    return {
+      requestId: this.#id,
+      routeId: this.#lastRouteId,
+      request: {
+        url,
+        method,
+        headers: { ...headers, ...transport },
+        query: parseQuery(url),
+        body: toWireBody(body),
+        resourceType,
+      },
+    };
+  }
+
+  #apply({ request: changed, editsResponse, followRedirect, responseTimeout }: HandlerVerdict): void {
+    const { request } = this.#exchange;
+    const { host: _host, 'content-length': _length, ...headers } = lowerCaseNames(changed.headers);
+    Object.assign(request, { url: changed.url, method: changed.method, headers });
+    if (changed.body !== undefined) request.body = fromWireBody(changed.body);
+    this.#editsResponse ||= editsResponse;
+    this.#followRedirect = followRedirect ?? this.#followRedirect;
+    this.#responseTimeout = responseTimeout;
+  }
+
+  async #prepare(reply: StaticReply): Promise<PreparedReply> {
+    try {
+      return await prepareReply(reply, this.#context.fixturesFolder);
+    } catch (error) {
+      this.#failTest((error as Error).message);
+      return { outcome: FORCED_ERROR };
+    }
+  }
+
+  async #stub(reply: PreparedReply): Promise<Outcome> {
+    this.#isStub = true;
+    const outcome = await this.#play(reply, Buffer.alloc(0));
+    if (isFailure(outcome)) return outcome;
+    return { ...outcome, headers: withCorsDefaults(outcome.headers, this.#exchange.request) };
+  }
+
+  /** Gives the reply's outcome once its delay and its transfer at the throttled rate would be over. */
+  async #play(
+    { outcome, delay = 0, throttleKbps }: PreparedReply,
+    defaultBody: Buffer | undefined,
+  ): Promise<Outcome> {
+    const result = isFailure(outcome) ? outcome : { body: defaultBody, ...outcome };
+    const kilobytes = isFailure(result) ? 0 : (result.body?.length ?? 0) / 1024;
+    const duration = delay + (throttleKbps ? (kilobytes / throttleKbps) * 1000 : 0);
+    if (!duration) return result;
+    const options = { signal: this.#exchange.signal, ref: false };
+    return sleep(Math.min(duration, LONGEST_TIMER), result, options).catch(() => CANCELLED);
+  }
+
+  async #receive(received: Outcome): Promise<Outcome> {
+    clearTimeout(this.#responseTimer);
+    if (this.#end) return { error: 'The response came too late' };
+    let outcome = this.#exchange.signal.aborted ? CANCELLED : await this.#withBody(received);
+    if (!isFailure(outcome) && this.#editsResponse) {
+      const edit = await this.#context.driver.handleResponse(this.#id, this.#toWire(outcome)).catch(ignore);
+      if (edit) outcome = await this.#play(await this.#prepare(edit), outcome.body);
+    }
+    this.#end = isFailure(outcome)
+      ? { error: { message: outcome.error, code: outcome.code } }
+      : { response: this.#toWire(outcome) };
+    // The server's own response goes on untouched.
+    return this.#editsResponse || isFailure(outcome) ? outcome : received;
+  }
+
+  async #withBody(outcome: Outcome): Promise<Outcome> {
+    if (isFailure(outcome) || ENDLESS_TYPES.test(getHeader(outcome.headers, 'content-type') ?? ''))
+      return outcome;
+    try {
+      return { ...outcome, body: await this.#exchange.readBody(outcome) };
+    } catch {
+      return this.#exchange.signal.aborted ? CANCELLED : { error: 'The response broke off' };
+    }
+  }
+
+  #toWire({ status, statusText, headers, body }: IncomingResponse): WireResponse {
+    const statusMessage = statusText ?? (this.#isStub ? null : '');
+    return { statusCode: status, statusMessage, headers, body: toWireBody(body) };
+  }
+
+  /** The browser lets go of a request that it has sent only when the response comes. */
+  #timeOut(): void {
+    this.#end = { error: { message: 'The server did not respond in time', code: 'ETIMEDOUT' } };
+    this.#report();
+  }
+
+  #report(): void {
+    if (this.#end) this.#context.driver.endRequest(this.#id, this.#end).catch(ignore);
+  }
+
+  #failTest(message: string): void {
+    this.#context.driver.failRoute(this.#lastRouteId, message).catch(ignore);
+  }
+}
