@@ -28,9 +28,11 @@ export interface Bundler {
   /** Called before each attempt at a spec, for several specs at once when there are several workers. */
   prepare(spec: SpecFile): Promise<PreparedSpec>;
   /** The real cause, with file and line, when the page could only say that the spec failed to load. */
-  explainLoadError?(spec: SpecFile): Promise<TestError | undefined>;
+  explainLoadError?(spec: SpecFile, reported: TestError): Promise<TestError | undefined>;
   /** True for the path of a module or asset that interception must leave alone. */
   isOwnPath(path: string): boolean;
+  /** Rewrites a stack's places in shared packs to places in single modules, which `sourceMapOf` knows. */
+  unpackStack?(stack: string): string;
   sourceMapOf: SourceMapLookup;
   /** Absolute paths of all files that the spec and the support file import; undefined when in doubt. */
   dependenciesOf?(spec: SpecFile): Promise<string[] | undefined>;

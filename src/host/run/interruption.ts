@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { UserError } from '../errors/user-error.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -15,7 +16,7 @@ export function abortOnSignals(run: AbortController): () => void {
     const exit = (): never => process.exit(128 + constants.signals[signal]);
     if (timer) exit();
     timer = setTimeout(exit, GRACE_PERIOD);
-    run.abort(new Error(`The run was interrupted by ${signal}.`));
+    run.abort(new UserError(`The run was interrupted by ${signal}.`));
   }
   for (const signal of SIGNALS) process.on(signal, onSignal);
   return () => {

@@ -1,70 +1,99 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { SpecFile } from '../../protocol/spec.ts';
 import { startBrowser } from '../browser/start-browser.ts';
 import { createBundler } from '../bundlers/create-bundler.ts';
 import { loadProject } from '../config/load-project.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
-import { messageOf } from '../errors/user-error.ts';
 import { trashAssets } from '../files/trash-assets.ts';
 import { emitAfterRun, emitBeforeRun } from '../plugins/run-events.ts';
 import { createReporter } from '../reporters/create-reporter.ts';
-import type { Reporter } from '../reporters/reporter.ts';
-import type { RunResult, SpecResult } from '../results/run-result.ts';
+import type { RunResult } from '../results/run-result.ts';
+import { selectSpecs } from '../schedule/select-specs.ts';
+import { saveTimings } from '../schedule/timings.ts';
 import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
-import { unlessAborted } from './deadline.ts';
+import { unlessAborted, withDeadline } from './deadline.ts';
 import { abortOnSignals } from './interruption.ts';
-import { countWorkers, drainQueue, startWorkers } from './run-specs.ts';
+import { runSpecs } from './run-specs.ts';
 import { SharedBrowser } from './shared-browser.ts';
-import type { RunContext } from './worker.ts';
+import { startWorkers } from './start-workers.ts';
+import type { RunContext, Worker } from './worker.ts';
 
 type Outcome = Pick<RunResult, 'browser' | 'specs' | 'interruption'>;
 
-async function runSpecs(
-  project: Project,
-  options: RunOptions,
-  reporter: Reporter,
-  specs: SpecFile[],
-  abort: AbortController,
+/** A plugin of the bundler may never finish closing. */
+const CLOSE_TIMEOUT = 5000;
+
+async function onlyChanged(run: RunContext, specs: SpecFile[]): Promise<SpecFile[]> {
+  const { changed } = run.options;
+  if (!changed) return specs;
+  const { changedSpecs } = await import('../schedule/changed-specs.ts');
+  const affected = await changedSpecs(
+    specs,
+    run.project,
+    await run.bundler,
+    changed === true ? 'HEAD' : changed,
+  );
+  if (affected.length === 0)
+    run.reporter.onWarning('No spec is affected by the changes, so there is nothing to run.');
+  return affected;
+}
+
+async function execute(
+  run: RunContext,
+  workers: Promise<Worker | undefined>[],
+  selected: SpecFile[],
 ): Promise<Outcome> {
-  const { signal } = abort;
+  const { project, reporter, abort } = run;
+  const ready = Promise.all([
+    run.browser.get(),
+    onlyChanged(run, selected),
+    run.bundler,
+    trashAssets(project),
+  ]);
+  const [{ info: browser }, specs] = await unlessAborted(ready, abort.signal);
+  if (specs.length === 0) return { specs: [] };
+
+  const start = {
+    testingType: project.testingType,
+    browser,
+    specs,
+    workers: Math.min(workers.length, specs.length),
+  };
+  await unlessAborted(emitBeforeRun(project, start), abort.signal);
+  reporter.onRunStart(start);
+  return { browser, ...(await runSpecs(run, workers.slice(0, start.workers), specs)) };
+}
+
+async function waitUntilClosed({ browser, abort }: RunContext): Promise<void> {
+  const open = await browser.get();
+  while (open.isConnected && !abort.signal.aborted) await sleep(200);
+}
+
+/** The browser, the bundler and the workers start side by side, and none of them outlives `use`. */
+async function withRun<T>(
+  basics: Pick<RunContext, 'project' | 'options' | 'reporter' | 'abort'>,
+  specs: SpecFile[],
+  use: (run: RunContext, workers: Promise<Worker | undefined>[]) => Promise<T>,
+): Promise<T> {
+  const { project, options, reporter } = basics;
   const warn = (message: string): void => reporter.onWarning(message);
   const server = await startServer(project.config.port);
   const browser = new SharedBrowser(() => startBrowser(project, options, warn));
-  const launched = browser.get();
-  const bundler = createBundler({ project, specs, server, warn });
-  const run: RunContext = { project, options, reporter, server, browser, bundler, signal };
-  const workers = startWorkers(run, countWorkers(run, specs.length));
-
+  // Loading a bundler keeps this thread busy, so the browser's process has to be under way first.
+  const bundler = sleep(0).then(() => createBundler({ project, specs, server, warn }));
+  const run = { ...basics, server, browser, bundler };
+  const workers = startWorkers(run, specs.length);
   try {
-    const [{ info }] = await unlessAborted(Promise.all([launched, bundler, trashAssets(project)]), signal);
-    const start = { testingType: project.testingType, browser: info, specs, workers: workers.length };
-    await emitBeforeRun(project, start);
-    reporter.onRunStart(start);
-
-    const queue = [...specs];
-    const results = new Map<SpecFile, SpecResult>();
-    await Promise.all(
-      workers.map(async (starting) => {
-        const worker = await starting;
-        if (!worker) return;
-        await drainQueue(run, worker, queue, (result) => results.set(result.spec, result)).catch((error) =>
-          abort.abort(error),
-        );
-      }),
-    );
-    return {
-      browser: info,
-      specs: specs.flatMap((spec) => results.get(spec) ?? []),
-      interruption: signal.aborted ? messageOf(signal.reason) : undefined,
-    };
+    return await use(run, workers);
   } finally {
-    await Promise.allSettled([
-      browser.close(),
-      unlessAborted(bundler, signal).then((started) => started.close()),
+    const closing = [
+      bundler.then((started) => started.close()),
       server.close(),
-      ...workers.slice(1).map(async (worker) => (await worker)?.plugins.close()),
-    ]);
+      ...workers.map(async (worker) => (await worker)?.end()),
+    ];
+    await Promise.allSettled([browser.close(), withDeadline(Promise.allSettled(closing), CLOSE_TIMEOUT)]);
   }
 }
 
@@ -72,26 +101,24 @@ async function runSpecs(
 export async function runProject(options: RunOptions): Promise<{ project: Project; result: RunResult }> {
   const startedAt = Date.now();
   const project = await loadProject(options);
-  const [specs, reporter] = await Promise.all([
-    findSpecs(project, options),
-    createReporter(project, options),
-  ]);
+  const { specs, shard, notes } = await selectSpecs(await findSpecs(project, options), project, options);
+  const reporter = await createReporter(project, options);
+  for (const note of notes) reporter.onWarning(note);
+
+  async function finish(outcome: Outcome): Promise<{ project: Project; result: RunResult }> {
+    const { testingType, outputFolder } = project;
+    const result = { testingType, shard, startedAt, duration: Date.now() - startedAt, ...outcome };
+    await Promise.all([reporter.onRunEnd(result), saveTimings(outputFolder, result.specs)]);
+    if (result.browser) await emitAfterRun(project, result);
+    return { project, result };
+  }
+  if (specs.length === 0) return finish({ specs: [] });
 
   const abort = new AbortController();
   const stopListening = abortOnSignals(abort);
-  try {
-    const outcome =
-      specs.length > 0 ? await runSpecs(project, options, reporter, specs, abort) : { specs: [] };
-    const result = {
-      ...outcome,
-      testingType: project.testingType,
-      startedAt,
-      duration: Date.now() - startedAt,
-    };
-    await reporter.onRunEnd(result);
-    if (specs.length > 0) await emitAfterRun(project, result);
-    return { project, result };
-  } finally {
-    stopListening();
-  }
+  return withRun({ project, options, reporter, abort }, specs, async (run, workers) => {
+    const finished = await finish(await execute(run, workers, specs));
+    if (options.keepOpen) await waitUntilClosed(run);
+    return finished;
+  }).finally(stopListening);
 }

@@ -1,55 +1,46 @@
-import { availableParallelism, totalmem } from 'node:os';
 import type { SpecFile } from '../../protocol/spec.ts';
 import { messageOf } from '../errors/user-error.ts';
 import { emitAfterSpec, emitBeforeSpec } from '../plugins/run-events.ts';
-import { reasonForOneWorker, startWorkerPlugins } from '../plugins/worker-plugins.ts';
-import type { SpecResult } from '../results/run-result.ts';
-import { type RunContext, Worker } from './worker.ts';
+import type { RunResult, SpecResult } from '../results/run-result.ts';
+import { totalsOf } from '../results/totals.ts';
+import { longestFirst, savedTimings } from '../schedule/timings.ts';
+import { unlessAborted } from './deadline.ts';
+import type { RunContext, Worker } from './worker.ts';
 
-const MEMORY_PER_WORKER = 768 * 2 ** 20;
-const MAX_DEFAULT_WORKERS = 8;
+/** Has the workers take specs from one queue. What ends the run early is in `interruption`. */
+export async function runSpecs(
+  { project, options, reporter, abort }: RunContext,
+  workers: Promise<Worker | undefined>[],
+  specs: SpecFile[],
+): Promise<Pick<RunResult, 'specs' | 'interruption'>> {
+  const { signal } = abort;
+  const queue =
+    workers.length > 1
+      ? longestFirst(specs, await savedTimings(project.outputFolder)).map(({ spec }) => spec)
+      : [...specs];
+  const results = new Map<SpecFile, SpecResult>();
+  let failures = 0;
 
-function workersThatFit(): number {
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.max(
-    1,
-    Math.min(availableParallelism(), Math.floor(memory / MEMORY_PER_WORKER), MAX_DEFAULT_WORKERS),
-  );
-}
-
-export function countWorkers({ project, options, reporter }: RunContext, specCount: number): number {
-  // Page specs may share a back end, and a person watches one window at a time.
-  const isParallelByDefault = project.testingType === 'component' && !options.headed;
-  const wanted = options.workers ?? project.config.workers ?? (isParallelByDefault ? workersThatFit() : 1);
-  const count = Math.min(wanted, specCount);
-  const obstacle = count > 1 && reasonForOneWorker(project, options);
-  if (obstacle) reporter.onWarning(obstacle);
-  return obstacle ? 1 : count;
-}
-
-/** Starts at once, so that the workers' tabs open while the bundler starts. A worker may fail to start. */
-export function startWorkers(run: RunContext, count: number): Promise<Worker | undefined>[] {
-  const extra = Array.from({ length: count - 1 }, () =>
-    startWorkerPlugins(run.project, run.options).then(
-      (plugins) => new Worker(run, plugins),
-      (error: unknown) => void run.reporter.onWarning(messageOf(error)),
-    ),
-  );
-  return [Promise.resolve(new Worker(run, run.project.plugins)), ...extra];
-}
-
-/** Has the worker take specs from the shared queue until it is empty or the run is aborted. */
-export async function drainQueue(
-  run: RunContext,
-  worker: Worker,
-  queue: SpecFile[],
-  onResult: (result: SpecResult) => void,
-): Promise<void> {
-  for (let spec = queue.shift(); spec && !run.signal.aborted; spec = queue.shift()) {
-    await emitBeforeSpec(worker.plugins, spec);
-    const result = await worker.runSpec(spec);
-    onResult(result);
-    await run.reporter.onSpecEnd(result);
-    if (!run.signal.aborted) await emitAfterSpec(run.project, worker.plugins, result);
+  async function drainQueue(starting: Promise<Worker | undefined>): Promise<void> {
+    const worker = await unlessAborted(starting, signal);
+    while (worker && queue.length > 0 && !signal.aborted && failures < (options.bail ?? Infinity)) {
+      const spec = queue.shift()!;
+      await unlessAborted(emitBeforeSpec(worker.plugins, spec), signal);
+      const result = await worker.runSpec(spec);
+      results.set(spec, result);
+      failures += totalsOf([result]).failed;
+      await reporter.onSpecEnd(result);
+      if (!signal.aborted) await unlessAborted(emitAfterSpec(project, worker.plugins, result), signal);
+    }
   }
+  await Promise.all(
+    workers.map((worker) => drainQueue(worker).catch((error: unknown) => abort.abort(error))),
+  );
+
+  const bailed =
+    queue.length > 0 ? `--bail stopped the run with ${queue.length} of its specs left.` : undefined;
+  return {
+    specs: specs.flatMap((spec) => results.get(spec) ?? []),
+    interruption: signal.aborted ? messageOf(signal.reason) : bailed,
+  };
 }

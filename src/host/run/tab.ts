@@ -45,6 +45,7 @@ export class Tab implements ServiceContext {
   isLost = false;
 
   readonly #isBundlerPath: (path: string) => boolean;
+  readonly #usedOrigins = new Set<string>();
   #services!: Services;
   #top?: TopPage;
   #hasPlan = false;
@@ -84,7 +85,6 @@ export class Tab implements ServiceContext {
   async run(request: SpecRequest, attempt: SpecAttempt, signal: AbortSignal): Promise<SpecOutcome> {
     signal.throwIfAborted();
     this.spec = attempt;
-    this.#hasPlan = false;
     const { hangTimeout } = this.project.config;
     const failed = new Promise<never>((_, reject) => (this.#failSpec = reject));
     const fail = (message: string): void => this.#failSpec?.(new Error(message));
@@ -106,7 +106,8 @@ export class Tab implements ServiceContext {
 
   /** Leaves nothing of the last spec for the next. */
   async cleanUp(): Promise<void> {
-    const origins = [...new Set([this.server.origin, this.topOrigin])];
+    const origins = [...this.#usedOrigins];
+    this.#usedOrigins.clear();
     const clean = async (): Promise<void> => {
       await this.#services.afterSpec();
       await this.page.clearData(origins);
@@ -123,6 +124,17 @@ export class Tab implements ServiceContext {
 
   async #runSpec(request: SpecRequest): Promise<SpecOutcome> {
     await this.#services.beforeSpec();
+    let outcome = await this.#runInTop(request);
+    while (outcome.moveTo) {
+      this.topOrigin = outcome.moveTo.origin;
+      outcome = await this.#runInTop({ ...request, resume: outcome.moveTo.resume });
+    }
+    return outcome;
+  }
+
+  async #runInTop(request: SpecRequest): Promise<SpecOutcome> {
+    this.#hasPlan = false;
+    this.#usedOrigins.add(this.topOrigin);
     const top = await this.#loadTop();
     try {
       return await top.remote.runSpec(request);

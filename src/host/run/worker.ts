@@ -13,6 +13,7 @@ import type { Server } from '../server/server.ts';
 import { unlessAborted } from './deadline.ts';
 import type { SharedBrowser } from './shared-browser.ts';
 import { type SpecAttempt, Tab } from './tab.ts';
+import { unpackError, unpackEvent } from './unpack-errors.ts';
 
 /** What all workers of a run share. */
 export interface RunContext {
@@ -22,8 +23,8 @@ export interface RunContext {
   server: Server;
   browser: SharedBrowser;
   bundler: Promise<Bundler>;
-  /** Aborts when the run must end at once. */
-  signal: AbortSignal;
+  /** Ends the run at once. */
+  abort: AbortController;
 }
 
 const MAX_RESTARTS = 5;
@@ -44,7 +45,8 @@ export class Worker {
 
   /** Whatever goes wrong with the spec or its page is in the result. */
   async runSpec(spec: SpecFile): Promise<SpecResult> {
-    const { project, reporter, signal } = this.#run;
+    const { project, reporter } = this.#run;
+    const { signal } = this.#run.abort;
     const bundler = (this.#bundler ??= await this.#run.bundler);
     const recorderSettings = { projectRoot: project.root, reporter, sourceMapOf: bundler.sourceMapOf };
 
@@ -54,7 +56,7 @@ export class Worker {
       let wantsRestart = false;
       const attempt: SpecAttempt = {
         file: spec,
-        record: (event) => recorder.record(event),
+        record: (event) => recorder.record(unpackEvent(event, bundler)),
         addScreenshot: (screenshot) => recorder.addScreenshot(screenshot),
         warn: (message) => recorder.record({ type: 'warning', message }),
         restart() {
@@ -70,7 +72,12 @@ export class Worker {
     }
   }
 
-  async close(): Promise<void> {
+  async end(): Promise<void> {
+    const hasOwnPlugins = this.plugins !== this.#run.project.plugins;
+    await Promise.all([this.#closeTab(), hasOwnPlugins && this.plugins.close()]);
+  }
+
+  async #closeTab(): Promise<void> {
     const tab = await this.#tab;
     this.#tab = undefined;
     await tab?.close();
@@ -96,9 +103,10 @@ export class Worker {
         () => tab,
         () => tab.close().then(() => undefined),
       );
-      return loadError && ((await bundler.explainLoadError?.(attempt.file)) ?? loadError);
+      if (!loadError) return undefined;
+      return (await bundler.explainLoadError?.(attempt.file, loadError)) ?? unpackError(loadError, bundler);
     } catch (error) {
-      await this.close();
+      await this.#closeTab();
       return { name: 'Error', message: messageOf(error), stack: '' };
     } finally {
       outdated?.removeEventListener('abort', attempt.restart);
@@ -108,7 +116,7 @@ export class Worker {
   async #soundTab(): Promise<Tab> {
     const kept = await this.#tab;
     if (kept && !kept.isLost) return kept;
-    await this.close();
+    await this.#closeTab();
     const tab = await this.#openTab();
     this.#tab = Promise.resolve(tab);
     return tab;

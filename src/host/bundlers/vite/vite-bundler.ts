@@ -1,10 +1,24 @@
-import { relative } from 'node:path';
+import { existsSync } from 'node:fs';
+import type { PluginOption } from 'vite';
+import type { LoadPlan } from '../../../protocol/modules.ts';
+import type { SpecFile } from '../../../protocol/spec.ts';
 import type { DevServerSettings } from '../../config/project.ts';
-import type { Bundler, BundlerContext } from '../bundler.ts';
-import { appendToBody, componentFrameUrl, routeComponentFrames, scriptLiteral } from '../spec-frame.ts';
+import type { ScriptSource } from '../../errors/source-map-lookup.ts';
+import type { Bundler, BundlerContext, PreparedSpec } from '../bundler.ts';
+import type { WrappedModule } from '../modules/wrap-module.ts';
+import { componentFrameUrl, routeComponentFrames } from '../spec-frame.ts';
+import { arePure } from './cache-key.ts';
 import { startDevServer } from './dev-server.ts';
+import { frameDocument, nativeImportsOf } from './frame-document.ts';
 import { loadVite } from './load-vite.ts';
+import { ModuleCache } from './module-cache.ts';
+import { ModuleGraph } from './module-graph.ts';
+import { ModuleUrls } from './module-urls.ts';
+import { PackServer } from './pack-server.ts';
 import { createViteConfig } from './vite-config.ts';
+
+/** What browsers say when a module, or one that it imports, cannot be fetched or parsed. */
+const VAGUE_LOAD_ERROR = /dynamically imported module|^SyntaxError/;
 
 export async function createViteBundler(
   context: BundlerContext,
@@ -12,43 +26,87 @@ export async function createViteBundler(
 ): Promise<Bundler> {
   const { project, server } = context;
   const projectVite = await loadVite(project.root);
-  const { normalizePath } = projectVite.vite;
-  const dev = await startDevServer(
-    projectVite.vite,
-    await createViteConfig(context, settings, projectVite),
-    server,
-  );
-  const { base, root } = dev.vite.config;
+  let plugins: PluginOption;
+  const config = await createViteConfig(context, settings, projectVite, (all) => (plugins = all));
+  const dev = await startDevServer(projectVite.vite, config, server);
+  const urls = new ModuleUrls(dev.vite.config);
+  const cache = new ModuleCache(dev.vite.config, urls);
+  await cache.load(project, await arePure(plugins));
+  const graph = new ModuleGraph(dev, urls, cache, server.origin);
+  const packs = new PackServer(server, graph, urls);
 
-  function urlOf(file: string): string {
-    const path = normalizePath(relative(root, file));
-    return base + encodeURI(path.startsWith('../') ? `@fs/${normalizePath(file).replace(/^\//, '')}` : path);
+  const documents = new Map<string, string>();
+  routeComponentFrames(server, urls.base, dev.handle, async (specPath) => documents.get(specPath) ?? '');
+
+  const entriesOf = (spec: SpecFile): string[] =>
+    [project.config.supportFile, spec.absolute]
+      .filter((file) => file !== false)
+      .map((file) => urls.ofFile(file));
+
+  async function prepare(spec: SpecFile): Promise<PreparedSpec> {
+    const entries = entriesOf(spec);
+    const html = await dev.vite.transformIndexHtml(urls.base, '');
+    const [native, ...crawls] = await Promise.all([
+      graph.crawl(nativeImportsOf(html, urls)),
+      ...entries.map((entry) => graph.crawl([entry])),
+    ]);
+    if (crawls.some(({ outdated }) => outdated.aborted)) return prepare(spec);
+    const failure = crawls.find((crawl) => crawl.failure?.isCertain)?.failure;
+    if (failure) return { error: failure.error };
+
+    // A module that the document has loaded already must not be evaluated a second time.
+    const loaded = new Set(native.modules.map(({ url }) => url).filter((url) => !isViteClient(url)));
+    const canPack =
+      !process.env.LEYLAND_NATIVE_MODULES &&
+      crawls.every(
+        ({ failure, externals, modules }) =>
+          !failure && externals.length === 0 && !modules.some(({ url }) => loaded.has(url)),
+      );
+    const { plan, outdated }: { plan?: LoadPlan; outdated: AbortSignal } = canPack
+      ? packs.pack(entries, crawls)
+      : { outdated: native.outdated };
+    documents.set(spec.absolute, frameDocument(html, entries, plan));
+    return { frameUrl: componentFrameUrl(spec), outdated };
   }
 
-  routeComponentFrames(server, base, dev.handle, async (specPath) => {
-    const files = [project.config.supportFile, specPath].filter((file) => file !== false);
-    const loader = `<script>
-      window.Cypress = parent.Cypress;
-      window.global = window;
-      window.process ??= {};
-      Cypress.onSpecWindow(window, ${scriptLiteral(files.map(urlOf))}.map((url) => () => import(url)));
-    </script>`;
-    return appendToBody(await dev.vite.transformIndexHtml(base, ''), loader);
-  });
+  async function sourceMapOf(absoluteUrl: string): Promise<ScriptSource | undefined> {
+    const { origin, pathname, search } = new URL(absoluteUrl);
+    if (origin !== server.origin || !urls.isServed(pathname)) return undefined;
+    const url = urls.resolve(pathname + search, urls.base);
+    const map = (await dev.vite.transformRequest(urls.toRequest(url)))?.map;
+    return { file: urls.toFile(url), map: map?.mappings ? JSON.stringify(map) : undefined };
+  }
 
   return {
-    prepare: async (spec) => ({ frameUrl: componentFrameUrl(spec), outdated: dev.outdated }),
-    isOwnPath: (path) => base !== '/' && path.startsWith(base),
-    async sourceMapOf(url) {
-      const { pathname, search } = new URL(url);
-      if (!pathname.startsWith(base)) return undefined;
-      const module = await dev.vite.moduleGraph.getModuleByUrl(
-        decodeURI(pathname.slice(base.length - 1)) + search,
-      );
-      if (!module?.file) return undefined;
-      const map = module.transformResult?.map;
-      return { file: module.file, map: map?.mappings ? JSON.stringify(map) : undefined };
+    prepare,
+    sourceMapOf,
+    unpackStack: packs.unpackStack,
+    isOwnPath: (path) => path.startsWith(packs.path) || (urls.base !== '/' && urls.isServed(path)),
+    async explainLoadError(spec, { name, message }) {
+      if (!VAGUE_LOAD_ERROR.test(`${name}: ${message}`)) return undefined;
+      return (await graph.crawl(entriesOf(spec))).failure?.error;
     },
-    close: () => dev.vite.close(),
+    async dependenciesOf(spec) {
+      const { modules, failure } = await graph.crawl(entriesOf(spec), ({ requests, dynamicRequests }) => [
+        ...requests,
+        ...dynamicRequests.filter((url) => url !== null),
+      ]);
+      return failure || modules.some(hasHiddenImports)
+        ? undefined
+        : modules.map(({ url }) => urls.toFile(url)).filter(existsSync);
+    },
+    async close() {
+      await cache.save();
+      await dev.vite.close();
+    },
   };
+}
+
+function isViteClient(url: string): boolean {
+  return /\/@vite\/(client|env)$|\/vite\/dist\/client\//.test(url);
+}
+
+/** Computed imports and web workers load modules that no crawl can find. Those of packages are not the project's. */
+function hasHiddenImports({ url, code, dynamicRequests }: WrappedModule): boolean {
+  return !url.includes('/node_modules/') && (dynamicRequests.includes(null) || code.includes('worker_file'));
 }

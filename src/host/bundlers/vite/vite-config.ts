@@ -1,12 +1,14 @@
 import { dirname } from 'node:path';
 import { escapePath } from 'tinyglobby';
-import type { InlineConfig, Plugin } from 'vite';
+import type { InlineConfig, Plugin, PluginOption } from 'vite';
 import type { DevServerSettings } from '../../config/project.ts';
 import type { BundlerContext } from '../bundler.ts';
 import { MOUNT_FOLDER } from '../mount-aliases.ts';
 import { readIndexHtml } from '../spec-frame.ts';
+import { cacheFolderPlugin } from './cache-folder.ts';
 import { clientPlugin } from './client-plugin.ts';
 import { indexPlugin } from './index-plugin.ts';
+import { jsxPlugin } from './jsx-plugin.ts';
 import { findUpwards, type ProjectVite } from './load-vite.ts';
 import { mountPlugin } from './mount-plugin.ts';
 
@@ -21,13 +23,19 @@ async function projectConfig(root: string, { viteConfig }: DevServerSettings): P
   return { configFile: false, ...config };
 }
 
-/** `mergeConfig` skips null, which is the only value that turns the watcher off. */
-function noWatcherPlugin(major: number): Plugin {
+/** Has the last word, once the config file has been merged in. */
+function finishingPlugin(major: number, onPlugins: (plugins: PluginOption) => void): Plugin {
   return {
-    name: 'leyland:no-watcher',
+    name: 'leyland:finish',
     enforce: 'post',
     config(config) {
-      config.server = { ...config.server, watch: major >= 5 ? null : { ignored: () => true } };
+      // `mergeConfig` skips null, which is the only value that turns the watcher off.
+      config.server = {
+        ...config.server,
+        watch: major >= 5 ? null : { ignored: () => true },
+        warmup: undefined,
+      };
+      onPlugins(config.plugins);
     },
   };
 }
@@ -37,6 +45,7 @@ export async function createViteConfig(
   { project, specs }: BundlerContext,
   settings: DevServerSettings,
   { vite, major, folder }: ProjectVite,
+  onPlugins: (plugins: PluginOption) => void,
 ): Promise<InlineConfig> {
   const { root, config } = project;
   const entries = [
@@ -54,13 +63,16 @@ export async function createViteConfig(
       host: '127.0.0.1',
       hmr: false,
       open: false,
+      preTransformRequests: false,
       fs: { allow: [root, dirname(folder), MOUNT_FOLDER, vite.searchForWorkspaceRoot(root)] },
     },
     plugins: [
       mountPlugin(project, vite),
       clientPlugin(),
       indexPlugin(await readIndexHtml(project)),
-      noWatcherPlugin(major),
+      jsxPlugin(),
+      cacheFolderPlugin(root),
+      finishingPlugin(major, onPlugins),
     ],
   };
   return vite.mergeConfig(await projectConfig(root, settings), overrides);

@@ -1,0 +1,139 @@
+import { createHash } from 'node:crypto';
+import type { WrappedModule } from '../modules/wrap-module.ts';
+import type { DevServer } from './dev-server.ts';
+import type { ModuleCache } from './module-cache.ts';
+import { type ModuleFailure, transformFailure, wrapFailure } from './module-failure.ts';
+import type { ModuleUrls } from './module-urls.ts';
+
+export interface Crawl {
+  modules: WrappedModule[];
+  /** Imports that the dev server does not serve, such as those from another origin. */
+  externals: string[];
+  failure?: ModuleFailure;
+  /** Aborts when these modules no longer fit with those that Vite would serve. */
+  outdated: AbortSignal;
+}
+
+interface Loaded {
+  module?: WrappedModule;
+  failure?: ModuleFailure;
+  /** True once a plugin has invalidated the module. */
+  isStale?(): boolean;
+}
+
+const MAX_CRAWLS = 20;
+
+/** How long Vite may take to announce new dependencies after it has refused the old ones. */
+const RELOAD_DELAY = 2000;
+
+const STYLE_SHEET = /\.css(\?|$)/;
+
+/** Follows imports through the dev server's own transforms, and wraps each module once. */
+export class ModuleGraph {
+  readonly #dev: DevServer;
+  readonly #urls: ModuleUrls;
+  readonly #cache: ModuleCache;
+  readonly #origin: string;
+  readonly #loaded = new Map<string, Promise<Loaded>>();
+  #generation: AbortSignal;
+
+  constructor(dev: DevServer, urls: ModuleUrls, cache: ModuleCache, origin: string) {
+    this.#dev = dev;
+    this.#urls = urls;
+    this.#cache = cache;
+    this.#origin = origin;
+    this.#generation = dev.outdated;
+  }
+
+  /** @param requestsOf The imports to follow; by default the static ones. */
+  async crawl(
+    entries: string[],
+    requestsOf = (module: WrappedModule): string[] => module.requests,
+  ): Promise<Crawl> {
+    for (let attempt = 1; ; attempt++) {
+      if (this.#generation.aborted) {
+        this.#loaded.clear();
+        this.#cache.distrust();
+        this.#generation = this.#dev.outdated;
+      }
+      const crawl: Crawl = { modules: [], externals: [], outdated: this.#generation };
+      const seen = new Set<string>();
+      const visit = async (url: string): Promise<void> => {
+        seen.add(url);
+        if (!this.#urls.isServed(url)) return void crawl.externals.push(url);
+        const { module, failure } = await this.#load(url);
+        if (!module) return void (crawl.failure = crawl.failure?.isCertain ? crawl.failure : failure);
+        crawl.modules.push(module);
+        await visitAll(requestsOf(module));
+      };
+      const visitAll = (urls: string[]): Promise<unknown> =>
+        Promise.all(urls.map((url) => (seen.has(url) ? undefined : visit(url))));
+
+      await visitAll(entries);
+      await this.#refreshGeneratedStyles(crawl.modules);
+      if (!crawl.outdated.aborted || attempt === MAX_CRAWLS) return crawl;
+    }
+  }
+
+  /** Plugins for utility classes generate a sheet from the modules that they have seen so far. */
+  async #refreshGeneratedStyles(modules: WrappedModule[]): Promise<void> {
+    const { moduleGraph } = this.#dev.vite;
+    for (const [index, { url }] of modules.entries()) {
+      if (!STYLE_SHEET.test(url) || !this.#cache.isGenerated(url)) continue;
+      const node = await moduleGraph.getModuleByUrl(this.#urls.toRequest(url));
+      if (node) moduleGraph.invalidateModule(node, new Set(node.importers));
+      modules[index] = (await this.#load(url)).module ?? modules[index]!;
+    }
+  }
+
+  async #load(url: string): Promise<Loaded> {
+    const known = await (this.#loaded.get(url) ?? this.#start(url));
+    return known.isStale?.() ? this.#start(url) : known;
+  }
+
+  #start(url: string): Promise<Loaded> {
+    const module = this.#cache.trusted(url);
+    const loading = module ? Promise.resolve({ module }) : this.#transform(url);
+    this.#loaded.set(url, loading);
+    return loading;
+  }
+
+  async #transform(url: string): Promise<Loaded> {
+    const { vite } = this.#dev;
+    const generation = this.#generation;
+    const request = this.#urls.toRequest(url);
+    let result;
+    try {
+      result = await vite.transformRequest(request);
+      if (!result) throw new Error('Vite does not serve it as a module.');
+    } catch (error) {
+      if ((error as { code?: string }).code === 'ERR_OUTDATED_OPTIMIZED_DEP')
+        await abortOrTimeout(generation);
+      return { failure: transformFailure(error, this.#urls.toFile(url)) };
+    }
+
+    const node = await vite.moduleGraph.getModuleByUrl(request);
+    const isStale = (): boolean => node !== undefined && node.transformResult === null;
+    try {
+      const hash = createHash('sha1').update(result.code).digest('base64');
+      const module = this.#cache.withHash(url, hash) ?? (await this.#wrap(url, result.code));
+      if (!generation.aborted) this.#cache.store(module, hash);
+      return { module, isStale };
+    } catch (error) {
+      return { failure: wrapFailure(error, this.#origin + url), isStale };
+    }
+  }
+
+  async #wrap(url: string, code: string): Promise<WrappedModule> {
+    const { wrapModule } = await import('../modules/wrap-module.ts');
+    return wrapModule(url, code, (specifier) => this.#urls.resolve(specifier, url));
+  }
+}
+
+function abortOrTimeout(signal: AbortSignal): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (signal.aborted) resolve(undefined);
+    signal.addEventListener('abort', resolve);
+    setTimeout(resolve, RELOAD_DELAY).unref();
+  });
+}

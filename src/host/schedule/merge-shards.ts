@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { messageOf, UserError } from '../errors/user-error.ts';
+import { clearResultFiles, type ResultsFile, writeResultFiles } from '../results/result-files.ts';
+import type { RunResult } from '../results/run-result.ts';
+import type { ShardLabel } from './shard.ts';
+import { saveTimings } from './timings.ts';
+
+interface Shard extends ResultsFile {
+  shard: ShardLabel;
+  folder: string;
+}
+
+const READABLE_VERSION = 1;
+
+/** @param folder A shard's output folder, or its project's. */
+async function readShard(folder: string): Promise<Shard> {
+  const file = ['results.json', '.leyland/results.json'].map((name) => join(folder, name)).find(existsSync);
+  if (!file) throw new UserError(`${folder} holds no results.json. Give the .leyland folder of each shard.`);
+  try {
+    const results = JSON.parse(await readFile(file, 'utf8')) as Shard;
+    if (results.version !== READABLE_VERSION) throw new Error(`its version is ${results.version}`);
+    if (!Array.isArray(results.specs)) throw new Error('it lists no specs');
+    if (!results.shard) throw new Error('its run had no --shard');
+    return { ...results, folder };
+  } catch (error) {
+    throw new UserError(`Cannot merge ${file}: ${messageOf(error)}.`);
+  }
+}
+
+function ensureComplete(shards: Shard[]): void {
+  const splitOf = ({ testingType, shard }: Shard): string => `${testingType} ${shard.total} ${shard.split}`;
+  const first = shards[0]!;
+  const stranger = shards.find((shard) => splitOf(shard) !== splitOf(first));
+  if (stranger) {
+    throw new UserError(
+      `${first.folder} and ${stranger.folder} split the specs differently. ` +
+        'Run all shards on one commit, with the same N, --spec and --timings.',
+    );
+  }
+  const { total } = first.shard;
+  for (let index = 1; index <= total; index++) {
+    const folders = shards.filter(({ shard }) => shard.index === index).map(({ folder }) => folder);
+    if (folders.length === 0) throw new UserError(`Shard ${index}/${total} is missing.`);
+    if (folders.length > 1)
+      throw new UserError(`Shard ${index}/${total} is doubled: ${folders.join(' and ')}.`);
+  }
+}
+
+/** Joins the results of all shards of a run, and writes them with their timings to `outputFolder`. */
+export async function mergeShards(folders: string[], outputFolder: string): Promise<RunResult> {
+  const shards = await Promise.all(folders.map(readShard));
+  await clearResultFiles(outputFolder);
+  ensureComplete(shards);
+
+  const startedAt = Math.min(...shards.map((shard) => shard.startedAt));
+  const interruptions = shards.flatMap(({ shard, interruption }) =>
+    interruption ? `Shard ${shard.index}/${shard.total}: ${interruption}` : [],
+  );
+  const result: RunResult = {
+    testingType: shards[0]!.testingType,
+    browser: shards.find((shard) => shard.browser)?.browser,
+    startedAt,
+    duration: Math.max(...shards.map((shard) => shard.startedAt + shard.duration)) - startedAt,
+    specs: shards
+      .flatMap((shard) => shard.specs)
+      .sort((a, b) => (a.spec.relative < b.spec.relative ? -1 : 1)),
+    interruption: interruptions.join(' ') || undefined,
+  };
+  await writeResultFiles(outputFolder, result);
+  await saveTimings(outputFolder, result.specs);
+  return result;
+}

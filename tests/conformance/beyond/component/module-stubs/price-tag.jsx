@@ -1,0 +1,3 @@
+import { currency, priceOf } from './prices.js';
+
+export const PriceTag = ({ fruit }) => <output>{`${priceOf(fruit)} ${currency}`}</output>;

@@ -1,0 +1,2 @@
+export { count } from './counter.js';
+export const url = import.meta.url;

@@ -1,0 +1,2 @@
+export { increment } from './counter.js';
+export class Shape {}
