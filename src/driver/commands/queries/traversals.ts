@@ -48,7 +48,6 @@ function traverse(name: Traversal, from: JQuery, args: unknown[]): JQuery {
 
 function addTraversal(driver: Driver, name: Traversal): void {
   driver.commands.addQuery(name, function (this: Command, ...allArgs: unknown[]) {
-    ensureHasParent(this);
     const options: QueryOptions = allArgs.find(isPlainObject) ?? {};
     const args = allArgs.filter((arg) => arg !== options);
     const report = startQuery(driver, this, name, options);
@@ -59,6 +58,7 @@ function addTraversal(driver: Driver, name: Traversal): void {
     rewordExistence(this, ({ message }) => `${message} Queried from: ${describeElement(origin, 'short')}`);
 
     return (subject: unknown) => {
+      if (subject === undefined) ensureHasParent(this);
       ensureSubjectType(driver, subject, ['element', 'document'], name);
       origin = subject;
       const from = entersShadow ? withShadowRoots(wrap(subject)) : wrap(subject);
@@ -74,7 +74,6 @@ function addTraversal(driver: Driver, name: Traversal): void {
 
 function addShadow(driver: Driver): void {
   driver.commands.addQuery('shadow', function (this: Command, options?: QueryOptions) {
-    ensureHasParent(this);
     const report = startQuery(driver, this, 'shadow', options ?? {});
     rewordExistence(this, ({ negated }) =>
       negated
@@ -82,6 +81,7 @@ function addShadow(driver: Driver): void {
         : 'Expected the subject to host a shadow root, but never found it.',
     );
     return (subject: unknown) => {
+      if (subject === undefined) ensureHasParent(this);
       ensureSubjectType(driver, subject, 'element', 'shadow');
       return report(
         wrap(
