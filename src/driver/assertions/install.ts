@@ -1,12 +1,12 @@
 import chai from 'chai';
 import deepEqual from 'deep-eql';
-import sinonChai from 'sinon-chai';
 import { inspect } from '../dom/inspect.ts';
 import type { Driver } from '../driver.ts';
 import { chainers } from './assertion.ts';
 import { overrideForElements } from './element-overrides.ts';
 import { addJqueryChainers } from './jquery-chainers.ts';
 import { type AssertArguments, claimOf, display, errorMessage, logMessage } from './messages.ts';
+import { addSinonChainers } from './sinon-chainers.ts';
 import { makeThrowWorkAcrossRealms } from './throw-across-realms.ts';
 
 function useOwnMessages(): void {
@@ -34,7 +34,7 @@ export function installAssertions(driver: Driver): void {
   useOwnMessages();
   logEachAssertion(driver);
   makeThrowWorkAcrossRealms();
-  chai.use(sinonChai);
+  addSinonChainers();
   addJqueryChainers(() => driver.config.get('visibilityStrategy'));
   overrideForElements();
 
