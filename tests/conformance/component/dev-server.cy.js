@@ -29,6 +29,6 @@ describe('the dev server', () => {
 
   it('fails requests for unknown paths under its base', async () => {
     expect(await statusOf('/__cypress/src/unknown.png', 'image/*')).to.equal(404);
-    expect(await statusOf('/__cypress/src/unknown')).to.equal(200);
+    expect(await statusOf('/__cypress/src/unknown')).to.equal(404);
   });
 });

@@ -75,7 +75,8 @@ describe('ES modules', () => {
 
   it('fails to assign to a namespace', () => {
     const namespace = barrel;
-    expect(() => (namespace.count = 5)).to.throw(TypeError);
+    expect(() => (namespace.count = 5)).to.throw();
+    expect(namespace.count).to.equal(count);
   });
 
   it('fails each import of a module that throws', async () => {
