@@ -1,4 +1,5 @@
 import chai from 'chai';
+import { isDom, isJquery } from '../dom/types.ts';
 import type { AssertArguments } from './messages.ts';
 
 /** The `this` of a chai chainer. */
@@ -15,6 +16,11 @@ export interface AssertionFailure extends Error {
   negated?: boolean;
   expected?: unknown;
   retry?: boolean;
+}
+
+/** An empty collection counts: its elements may yet appear. */
+export function isDomSubject(subject: unknown): boolean {
+  return isDom(subject) || isJquery(subject);
 }
 
 export function hasFlag(assertion: Assertion, flag: 'negate' | 'contains' | 'message'): boolean {

@@ -3,9 +3,17 @@ import { describeElement } from '../dom/describe.ts';
 import { inspect } from '../dom/inspect.ts';
 import { selectorOf, wrap } from '../dom/jquery.ts';
 import { isSubmitLabelled } from '../dom/text.ts';
-import { isAttached, isDom, isElement, isJquery, isRegExp } from '../dom/types.ts';
+import { isAttached, isElement, isJquery, isRegExp } from '../dom/types.ts';
 import { usageError } from '../errors/command-error.ts';
-import { amendingFailure, type Assertion, type Chainer, chainers, divert, hasFlag } from './assertion.ts';
+import {
+  amendingFailure,
+  type Assertion,
+  type Chainer,
+  chainers,
+  divert,
+  hasFlag,
+  isDomSubject,
+} from './assertion.ts';
 
 const isElementsSubject = (subject: unknown): boolean => isJquery(subject) || isElement(subject);
 const unchanged = (original: Chainer): Chainer => original;
@@ -85,7 +93,7 @@ function containText(this: Assertion, content: unknown): void {
 function matchPattern(original: Chainer): Chainer {
   return function (...args) {
     const [pattern]: unknown[] = args;
-    if (isRegExp(pattern) || isDom(this._obj)) return original.apply(this, args);
+    if (isRegExp(pattern) || isDomSubject(this._obj)) return original.apply(this, args);
     throw usageError(`\`match\` requires its argument be a \`RegExp\`. You passed: \`${String(pattern)}\``);
   };
 }

@@ -23,7 +23,7 @@ function logEachAssertion(driver: Driver): void {
     const claim = claimOf(this, args);
     const passed = Boolean(args[0]) !== Boolean(chai.util.flag(this, 'negate'));
     const { actual, expected } = claim;
-    driver.log.assertion({ passed, message: () => logMessage(claim), actual, expected });
+    driver.log.assertion({ passed, message: () => logMessage(claim, passed), actual, expected });
     if (!passed) assert.apply(this, args);
   };
 }

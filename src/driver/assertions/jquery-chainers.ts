@@ -5,13 +5,13 @@ import { isFocused } from '../dom/traits.ts';
 import { isDom, isElementNode, isJquery } from '../dom/types.ts';
 import { reasonHidden, type VisibilityStrategy } from '../dom/visibility/index.ts';
 import { CommandError } from '../errors/command-error.ts';
-import { amendingFailure, type Assertion, chainers, divert, hasFlag } from './assertion.ts';
+import { amendingFailure, type Assertion, chainers, divert, hasFlag, isDomSubject } from './assertion.ts';
 
 const ELEMENTS_WITH_NUMERIC_VALUE = 'progress, meter, li';
 
 function elementsOf(assertion: Assertion, chainer: string): JQuery {
   const subject = assertion._obj;
-  if (isDom(subject) || isJquery(subject)) return wrap(subject);
+  if (isDomSubject(subject)) return wrap(subject);
   throw new CommandError(
     `The chai-jQuery assertion \`${chainer}\` was made on an object that is neither a DOM object or a jQuery object: ${inspect(subject)}\n\n` +
       'An earlier assertion such as `have.attr` may have changed the subject.',
@@ -127,7 +127,7 @@ function addSelectorChainers(): void {
   });
   chainers.overwriteMethod(
     'match',
-    divert(isDom, function (selector: string) {
+    divert(isDomSubject, function (selector: string) {
       state(this, { holds: wrap(this._obj).is(selector), phrase: 'match #{exp}', expected: selector });
     }),
   );

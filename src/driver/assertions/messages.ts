@@ -46,27 +46,29 @@ export function display(value: unknown): string {
   return `{ Object (${(keys.length > 2 ? [...keys.slice(0, 2), '...'] : keys).join(', ')}) }`;
 }
 
-function fill(claim: Claim, show: (value: unknown) => string): string {
-  const { subject, expected, actual, template, prefix } = claim;
+function templateOf({ template }: Claim): string {
+  return typeof template === 'function' ? template() : (template ?? '');
+}
+
+function fill(template: string, claim: Claim, show: (value: unknown) => string): string {
+  const { subject, expected, actual, prefix } = claim;
   const values = {
     this: isDom(subject) ? describeElement(subject, 'short') : subject,
     exp: expected,
     act: actual,
   };
-  const text = (typeof template === 'function' ? template() : (template ?? '')).replace(
-    /#\{(this|exp|act)\}/g,
-    (_, key: keyof typeof values) => show(values[key]),
-  );
+  const text = template.replace(/#\{(this|exp|act)\}/g, (_, key: keyof typeof values) => show(values[key]));
   return prefix ? `${prefix}: ${text}` : text;
 }
 
 export function errorMessage(claim: Claim): string {
-  return fill(claim, display);
+  return fill(templateOf(claim), claim, display);
 }
 
 /** The command log's form, with values in Markdown bold. Quotes stay where they carry meaning. */
-export function logMessage(claim: Claim): string {
-  return fill(claim, (value) => {
+export function logMessage(claim: Claim, passed: boolean): string {
+  const template = passed ? templateOf(claim).replace(/,? but .*/s, '') : templateOf(claim);
+  return fill(template, claim, (value) => {
     const isPlainText = typeof value === 'string' && !/^\d*$|^\s|\s$/.test(value);
     return `**${isPlainText ? value : display(value)}**`;
   });

@@ -1,4 +1,4 @@
-import { $, type Collection, wrap } from '../../dom/jquery.ts';
+import { type Collection, wrap } from '../../dom/jquery.ts';
 import { shadowRootsUnder } from '../../dom/tree.ts';
 import { firstOf, isElement, isShadowRoot } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
@@ -19,10 +19,11 @@ export function includesShadowDom(driver: Driver, options: QueryOptions): boolea
   return options.includeShadowDom ?? driver.config.get('includeShadowDom');
 }
 
-/** The scope, preceded by all the open shadow roots inside it. */
-export function withShadowRoots(scope: JQuery): JQuery {
+/** The scope with all the open shadow roots inside it. Matches in different trees keep the order given here. */
+export function withShadowRoots(scope: JQuery, place: 'before' | 'after' = 'before'): JQuery {
   const nodes = scope.toArray();
-  return $([...nodes.flatMap(shadowRootsUnder), ...nodes] as HTMLElement[]);
+  const roots = nodes.flatMap(shadowRootsUnder);
+  return wrap(place === 'before' ? [...roots, ...nodes] : [...nodes, ...roots]);
 }
 
 /** Searches below the scope. A selector that cannot be parsed fails at once, since waiting will not mend it. */

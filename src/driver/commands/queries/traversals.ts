@@ -61,7 +61,7 @@ function addTraversal(driver: Driver, name: Traversal): void {
       if (subject === undefined) ensureHasParent(this);
       ensureSubjectType(driver, subject, ['element', 'document'], name);
       origin = subject;
-      const from = entersShadow ? withShadowRoots(wrap(subject)) : wrap(subject);
+      const from = entersShadow ? withShadowRoots(wrap(subject), 'after') : wrap(subject);
       return report(
         withSelector(
           rejectingBadSelector(() => traverse(name, from, args)),

@@ -1,12 +1,13 @@
 import { ensureSubjectType } from '../../../dom/ensure.ts';
 import { inspect } from '../../../dom/inspect.ts';
 import { withSelector, wrap } from '../../../dom/jquery.ts';
-import { isRegExp, localisePattern } from '../../../dom/types.ts';
+import { isRegExp } from '../../../dom/types.ts';
 import type { Driver } from '../../../driver.ts';
 import { usageError } from '../../../errors/command-error.ts';
 import type { Command } from '../../../queue/command.ts';
 import { captureWithin, includesShadowDom, scopeOfSubject, withShadowRoots } from '../scope.ts';
 import { type QueryOptions, rewordExistence, startQuery } from '../start-query.ts';
+import { localiseMatchers } from './library.ts';
 import { elementsByRole, hasNativeElement, listRoles, type RoleSearch } from './roles.ts';
 
 type RoleOptions = QueryOptions & Partial<Omit<RoleSearch, 'role'>>;
@@ -36,7 +37,7 @@ function parseSearch(role: unknown, options: RoleOptions): RoleSearch {
       `\`cy.getByRole()\` got \`{ native: true }\`, but HTML has no element with the role "${role}".`,
     );
   }
-  return { role, name: localisePattern(name), hidden, native };
+  return { role, name: localiseMatchers(name), hidden, native };
 }
 
 function describeSearch({ role, name, hidden, native }: RoleSearch): string {
@@ -71,7 +72,7 @@ export function addGetByRole(driver: Driver): void {
     return (subject: unknown) => {
       ensureSubjectType(driver, subject, ['optional', 'element', 'window', 'document'], 'getByRole');
       const base = scopeOfSubject(subject) ?? within() ?? wrap(driver.frames.appDocument.documentElement);
-      scope = includeShadowDom ? withShadowRoots(base) : base;
+      scope = includeShadowDom ? withShadowRoots(base, 'after') : base;
       return report(withSelector(wrap(elementsByRole(scope, search)), `getByRole(${inspect(role)})`));
     };
   });

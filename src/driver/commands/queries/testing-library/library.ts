@@ -1,5 +1,5 @@
 import { localisePattern } from '../../../dom/types.ts';
-import { isPlainObject } from '../../../values.ts';
+import { isFunction, isPlainObject } from '../../../values.ts';
 import { loadBundle } from '../load-bundle.ts';
 import type { TestingLibrary } from './testing-library.entry.ts';
 
@@ -9,8 +9,9 @@ export function testingLibrary(): TestingLibrary {
   return (loaded ??= loadBundle<TestingLibrary>('testing-library'));
 }
 
-/** The library runs in the driver's realm, where it would not recognise the spec's patterns. */
+/** The library runs in the driver's realm, where it would not recognise the spec's patterns and functions. */
 export function localiseMatchers<Value>(value: Value): Value {
+  if (isFunction(value)) return ((...args: unknown[]) => value(...args)) as Value;
   if (!isPlainObject(value)) return localisePattern(value);
   return Object.fromEntries(
     Object.entries(value).map(([key, each]) => [key, localiseMatchers(each)]),
