@@ -2,11 +2,13 @@
 
 export interface Chainable<Subject> {
   then<Next>(callback: (subject: Subject) => Chainable<Next>): Chainable<Next>;
+  as(alias: string): Chainable<Subject>;
   then(callback: (subject: Subject) => void): Chainable<Subject>;
   then<Next>(options: { timeout: number }, callback: () => Promise<Next>): Chainable<Next>;
 }
 
 interface Cy extends Chainable<unknown> {
+  wrap<Subject>(subject: Subject, options: { log: boolean }): Chainable<Subject>;
   readFile(path: string, options: { log: boolean }): Chainable<string>;
 }
 

@@ -1,18 +1,6 @@
 // React 16 and 17, and React 18 in its legacy mode.
-import type { ReactElement } from 'react';
-import ReactDOM from 'react-dom';
 import { createAdapter } from './react/create-adapter.ts';
-
-interface LegacyReactDom {
-  render(element: ReactElement, container: Element): void;
-  unmountComponentAtNode(container: Element): void;
-}
+import { createLegacyRoot } from './react/legacy-root.ts';
 
 export { getContainerEl } from './container.ts';
-export const { mount, unmount, createMount } = createAdapter((container, options) => {
-  const reactDom = (options.ReactDom ?? ReactDOM) as LegacyReactDom;
-  return {
-    render: (element) => reactDom.render(element, container),
-    unmount: () => reactDom.unmountComponentAtNode(container),
-  };
-});
+export const { mount, unmount, createMount } = createAdapter(createLegacyRoot);

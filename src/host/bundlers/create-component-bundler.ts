@@ -2,7 +2,7 @@ import type { DevServerFunction, DevServerSettings, Project } from '../config/pr
 import { UserError } from '../errors/user-error.ts';
 import type { Bundler, BundlerContext } from './bundler.ts';
 
-async function createBuiltInBundler(
+async function createNamedBundler(
   context: BundlerContext,
   settings: DevServerSettings | undefined,
 ): Promise<Bundler> {
@@ -25,10 +25,10 @@ function devServerOf({ devServer, plugins }: Project): DevServerSettings | DevSe
 
 export async function createComponentBundler(context: BundlerContext): Promise<Bundler> {
   const devServer = devServerOf(context.project);
-  if (typeof devServer !== 'function') return createBuiltInBundler(context, devServer);
+  if (typeof devServer !== 'function') return createNamedBundler(context, devServer);
   return (await import('./custom/custom-bundler.ts')).createCustomBundler(
     context,
     devServer,
-    createBuiltInBundler,
+    createNamedBundler,
   );
 }

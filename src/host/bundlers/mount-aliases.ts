@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { manifestsAbove } from '../config/package-manifests.ts';
 
 /** One of Leyland's mount adapters, as a bundler has to see it. */
 export interface MountAdapter {
@@ -17,6 +16,8 @@ export const MOUNT_FOLDER = fileURLToPath(new URL('../mount', import.meta.url));
 const PACKAGES = {
   react: ['react', 'react-dom/client'],
   'react-legacy': ['react', 'react-dom'],
+  'react-early': ['react', 'react-dom'],
+  'react-unit-test': ['react', 'react-dom'],
   vue: ['vue', '@vue/compiler-dom', '@vue/server-renderer'],
   svelte: ['svelte'],
   'mount-utils': [],
@@ -25,12 +26,21 @@ const PACKAGES = {
 type AdapterName = keyof typeof PACKAGES;
 
 function installedMajor(name: string, projectRoot: string): number | undefined {
-  try {
-    const manifest = createRequire(join(projectRoot, 'package.json')).resolve(`${name}/package.json`);
-    return parseInt((JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version, 10);
-  } catch {
-    return undefined;
-  }
+  const [manifest] = manifestsAbove(projectRoot, `node_modules/${name}/package.json`);
+  return manifest?.version ? parseInt(manifest.version, 10) : undefined;
+}
+
+/** The plain React adapter of a Cypress version, as far as the project's React allows it. */
+function reactAdapterOf(cypress: number, react: number): AdapterName {
+  if (react >= 19 || (react === 18 && cypress >= 14)) return 'react';
+  // Up to Cypress 13 even React 18 was rendered in legacy mode, which batches and suspends differently.
+  return cypress >= 11 ? 'react-legacy' : 'react-early';
+}
+
+/** The Cypress version that shipped the same adapter as a major version of `@cypress/react`. */
+function cypressOfReactPackage(major: number): number {
+  if (major >= 9) return 14;
+  return major >= 7 ? 11 : 10;
 }
 
 /**
@@ -38,31 +48,39 @@ function installedMajor(name: string, projectRoot: string): number | undefined {
  * @param cypressVersion The Cypress version that the project follows.
  */
 export function mountAliases(projectRoot: string, cypressVersion: string): Map<string, MountAdapter> {
-  const react = installedMajor('react-dom', projectRoot) ?? 19;
-  const newestReact: AdapterName = react >= 18 ? 'react' : 'react-legacy';
-  // Up to Cypress 13 the plain adapter rendered React 18 in legacy mode, which batches and suspends differently.
-  const oldestReact: AdapterName = react >= 19 ? 'react' : 'react-legacy';
-  const plainReact = parseInt(cypressVersion, 10) >= 14 ? newestReact : oldestReact;
+  const majorOf = (name: string): number | undefined => installedMajor(name, projectRoot);
+  const cypress = parseInt(cypressVersion, 10);
+  const react = majorOf('react-dom') ?? 19;
+  const reactPackage = majorOf('@cypress/react');
+  const newestReact = react >= 18 ? 'react' : 'react-legacy';
+  const unitTest = react >= 19 ? 'react' : 'react-unit-test';
+  // Vue 2 and Svelte 4 keep the adapter that the project installed.
+  const vue = (majorOf('vue') ?? 3) >= 3 ? 'vue' : undefined;
+  const svelte = (majorOf('svelte') ?? 5) >= 5 ? 'svelte' : undefined;
 
-  const names: Record<string, AdapterName> = {
-    'cypress/react': plainReact,
+  const names: Record<string, AdapterName | undefined> = {
+    'cypress/react': reactAdapterOf(cypress, react),
     'cypress/react18': newestReact,
-    'cypress/vue': 'vue',
-    'cypress/svelte': 'svelte',
+    'cypress/vue': vue,
+    'cypress/svelte': svelte,
     'cypress/mount-utils': 'mount-utils',
-    '@cypress/react': plainReact,
+    '@cypress/react': reactAdapterOf(reactPackage ? cypressOfReactPackage(reactPackage) : cypress, react),
+    '@cypress/react/support': 'mount-utils',
     '@cypress/react18': newestReact,
-    '@cypress/vue': 'vue',
-    'cypress-react-unit-test': oldestReact,
+    '@cypress/vue': vue,
+    '@cypress/mount-utils': majorOf('@cypress/mount-utils') ? undefined : 'mount-utils',
+    'cypress-react-unit-test': unitTest,
+    'cypress-react-unit-test/support': unitTest,
+    'cypress-react-unit-test/hooks': unitTest,
+    'cypress-react-unit-test/dist/hooks': unitTest,
     'leyland/react': newestReact,
     'leyland/vue': 'vue',
     'leyland/svelte': 'svelte',
     'leyland/mount-utils': 'mount-utils',
   };
-  return new Map(
-    Object.entries(names).map(([specifier, name]) => [
-      specifier,
-      { file: join(MOUNT_FOLDER, `${name}.js`), packages: PACKAGES[name] },
-    ]),
-  );
+  const aliases = new Map<string, MountAdapter>();
+  for (const [specifier, name] of Object.entries(names)) {
+    if (name) aliases.set(specifier, { file: join(MOUNT_FOLDER, `${name}.js`), packages: PACKAGES[name] });
+  }
+  return aliases;
 }

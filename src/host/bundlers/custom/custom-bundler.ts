@@ -13,7 +13,7 @@ interface StartedServer {
   close?(done: () => void): unknown;
 }
 
-type CreateBuiltIn = (context: BundlerContext, settings: DevServerSettings) => Promise<Bundler>;
+type CreateNamed = (context: BundlerContext, settings: DevServerSettings) => Promise<Bundler>;
 
 const CLOSE_TIMEOUT_MS = 1000;
 
@@ -55,7 +55,7 @@ function forwardingBundler({ project, server }: BundlerContext, port: number): O
 export async function createCustomBundler(
   context: BundlerContext,
   start: DevServerFunction,
-  createBuiltIn: CreateBuiltIn,
+  createNamed: CreateNamed,
 ): Promise<Bundler> {
   const { project, specs } = context;
   let request: BundlerRequest | undefined;
@@ -81,7 +81,7 @@ export async function createCustomBundler(
 
   if (request) {
     const config = { ...project.config, ...request.cypressConfig };
-    const bundler = await createBuiltIn({ ...context, project: { ...project, config } }, request.settings);
+    const bundler = await createNamed({ ...context, project: { ...project, config } }, request.settings);
     return { ...bundler, close: () => bundler.close().finally(() => stop(started)) };
   }
   const port = Number(started?.port);

@@ -1,11 +1,10 @@
 import type { AddressInfo } from 'node:net';
-import { resolve } from 'node:path';
-import sirv from 'sirv';
 import type { Configuration } from 'webpack';
 import { messageOf } from '../../errors/user-error.ts';
 import type { RequestHandler } from '../../server/server.ts';
 import type { BundlerContext } from '../bundler.ts';
 import { forwardRequest, forwardUpgrade } from '../custom/forward.ts';
+import { servePublicFolder } from '../public-folder.ts';
 import { requireFromPackage, type Webpack } from './presets/preset.ts';
 
 interface DevServerOptions {
@@ -34,11 +33,6 @@ const ANSWERING_OPTIONS = [
   'onBeforeSetupMiddleware',
   'onAfterSetupMiddleware',
 ];
-
-function servePublicFolder(root: string): AppServer {
-  const serve = sirv(resolve(root, 'public'), { dev: true });
-  return { handle: (request, response) => serve(request, response), close: async () => {} };
-}
 
 /** Runs the project's webpack-dev-server with nothing to build. */
 async function startDevServer(
@@ -75,12 +69,13 @@ export async function startAppServer(
   config: Configuration & { devServer?: DevServerOptions },
 ): Promise<AppServer> {
   const options = Object.entries(config.devServer ?? {}).filter(([name]) => ANSWERING_OPTIONS.includes(name));
-  if (options.length === 0) return servePublicFolder(context.project.root);
+  const publicOnly = { handle: servePublicFolder(context.project.root), close: async () => {} };
+  if (options.length === 0) return publicOnly;
   try {
     return await startDevServer(context, webpack, Object.fromEntries(options));
   } catch (error) {
     const names = options.map(([name]) => name).join(', ');
     context.warn(`The webpack config's \`devServer\` options (${names}) have no effect: ${messageOf(error)}`);
-    return servePublicFolder(context.project.root);
+    return publicOnly;
   }
 }
