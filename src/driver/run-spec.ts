@@ -10,6 +10,8 @@ import { createMocha } from './runner/mocha.ts';
 import { runTests } from './runner/run-tests.ts';
 import { closeTimers } from './timers.ts';
 
+export { serveBridge } from './pages/origin/serve-bridge.ts';
+
 export async function runSpec(
   request: SpecRequest,
   host: HostClient,

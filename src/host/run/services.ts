@@ -1,6 +1,8 @@
+import type { NavigationMethods } from '../../protocol/pages.ts';
 import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
 import { createFileMethods } from '../files/file-methods.ts';
 import { createNetworkService } from '../network/service.ts';
+import { createScreenshotService } from '../screenshots/screenshot-service.ts';
 import { createBrowserService } from './browser-service.ts';
 import type { Service, ServiceContext } from './service.ts';
 
@@ -11,10 +13,21 @@ export async function createServices(context: ServiceContext): Promise<Services>
   const browser = createBrowserService(context);
   const files = { methods: createFileMethods(context.project, context.plugins) };
   const network = createNetworkService(context);
-  const all: Service<object>[] = [browser, files, network];
+  const screenshots = createScreenshotService(context);
+  const pages: Service<NavigationMethods> =
+    context.project.testingType === 'e2e'
+      ? await (await import('../pages/page-service.ts')).createPageService(context, network.interception)
+      : { methods: {} as NavigationMethods };
+  const all: Service<object>[] = [browser, files, network, screenshots, pages];
 
   return {
-    methods: { ...browser.methods, ...files.methods, ...network.methods },
+    methods: {
+      ...browser.methods,
+      ...files.methods,
+      ...network.methods,
+      ...screenshots.methods,
+      ...pages.methods,
+    },
     async beforeSpec() {
       for (const service of all) await service.beforeSpec?.();
     },

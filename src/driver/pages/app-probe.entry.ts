@@ -1,0 +1,56 @@
+// The host puts this script first in every HTML document. It acts only in the app's frame.
+import { makeTimersPausable } from './pausable-timers.ts';
+import { ATTACH_HOOK, type ProbeMessage } from './probe-protocol.ts';
+
+type Attach = (win: Window) => void;
+type Report<Message = ProbeMessage> = Message extends unknown ? Omit<Message, 'leylandProbe'> : never;
+
+const topPage = parent;
+
+function hookOf(candidate: Window | undefined): Attach | undefined {
+  try {
+    return candidate && (Reflect.get(candidate, ATTACH_HOOK) as Attach | undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The driver that `cy.origin()` keeps for this origin, in a frame beside the app's. */
+function findBridge(): Attach | undefined {
+  return Array.from({ length: topPage.length }, (_, index) => hookOf(topPage[index])).find(Boolean);
+}
+
+function report(message: Report): void {
+  topPage.postMessage({ leylandProbe: true, ...message }, '*');
+}
+
+function reportError(error: Partial<Error> | undefined, fallback: unknown): void {
+  if (findBridge()) return;
+  report({ type: 'error', message: String(error?.message ?? fallback), stack: String(error?.stack ?? '') });
+}
+
+/** In a window of its own, the page would have no outer frame to send a link or a form to. */
+function keepInFrame(event: Event): void {
+  const selector = event.type === 'submit' ? 'form' : 'a, area';
+  const element = event.composedPath().find((node) => (node as Element).matches?.(selector)) as
+    Element | undefined;
+  const target = element?.getAttribute('target') ?? document.querySelector('base')?.target;
+  if (target === '_top' || target === '_parent') element?.setAttribute('target', '_self');
+}
+
+function start(): void {
+  makeTimersPausable();
+  addEventListener('click', keepInFrame, true);
+  addEventListener('submit', keepInFrame, true);
+  const attach = hookOf(topPage);
+  if (attach) return attach(window);
+  report({ type: 'start', url: location.href });
+  addEventListener('beforeunload', () => report({ type: 'leave' }));
+  addEventListener('error', (event) => reportError(event.error, event.message));
+  addEventListener('unhandledrejection', (event) => reportError(event.reason, event.reason));
+  findBridge()?.(window);
+}
+
+// A page that hydrates its whole document would trip over a script that its server did not send.
+document.currentScript?.remove();
+if (window !== topPage && topPage === top) start();
