@@ -1,8 +1,11 @@
 import type { Driver } from '../driver.ts';
 import { installIntercept } from './intercept/install.ts';
+import { installRouteCommands } from './legacy/route-commands.ts';
+import { installRequest } from './request/command.ts';
 import { installBrowserState } from './state/install.ts';
 
 export function installNetwork(driver: Driver): void {
-  installIntercept(driver);
+  installRouteCommands(installIntercept(driver));
+  installRequest(driver);
   installBrowserState(driver);
 }

@@ -1,5 +1,5 @@
 import type { WireBody } from '../../protocol/network.ts';
-import { kindOf } from '../dom/inspect.ts';
+import { kindOf } from '../dom/types.ts';
 import { loadBuffer } from '../libraries.ts';
 
 export function isBytes(value: unknown): value is ArrayBuffer | ArrayBufferView {

@@ -1,6 +1,7 @@
 import type { RouteMatcher, TextPattern } from '../../../protocol/network.ts';
 import { TEXT_MATCHER_FIELDS } from '../../../protocol/network.ts';
-import { inspect, kindOf } from '../../dom/inspect.ts';
+import { inspect } from '../../dom/inspect.ts';
+import { isRegExp } from '../../dom/types.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { isObject } from '../../values.ts';
 
@@ -14,7 +15,7 @@ const ALL_FIELDS: string[] = [...TEXT_MATCHER_FIELDS, ...DICTIONARY_FIELDS, ...P
 const HOSTNAME = /^[\p{L}\p{N}_]([\p{L}\p{N}_.-]*[\p{L}\p{N}.])?$/u;
 
 export function isTextMatcher(value: unknown): value is string | RegExp {
-  return typeof value === 'string' || kindOf(value) === 'RegExp';
+  return typeof value === 'string' || isRegExp(value);
 }
 
 export function hasOnlyMatcherFields(value: unknown): value is MatcherOptions {

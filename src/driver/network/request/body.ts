@@ -1,5 +1,5 @@
 import type { HttpRequest } from '../../../protocol/network.ts';
-import { kindOf } from '../../dom/inspect.ts';
+import { kindOf } from '../../dom/types.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { isObject } from '../../values.ts';
 import { findHeader, toTextHeaders } from '../headers.ts';

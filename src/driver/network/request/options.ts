@@ -65,8 +65,9 @@ function findProblem(options: RequestOptions): string | undefined {
   return undefined;
 }
 
-function resolveUrl({ config, frames }: Driver, { url, qs }: RequestOptions): string {
-  const base = config.get('baseUrl') ?? frames.readableAppDocument?.location.origin ?? '';
+function resolveUrl({ config, frames, test }: Driver, { url, qs }: RequestOptions): string {
+  const originBase = test.state('originCommandBaseUrl') as string | undefined;
+  const base = originBase ?? config.get('baseUrl') ?? frames.readableAppDocument?.location.origin ?? '';
   const full = joinBaseUrl(base, addProtocol(url));
   if (!isAbsoluteUrl(full) || !URL.canParse(full)) {
     throw usageError(

@@ -29,7 +29,7 @@ function readBody(
   if (encoding === null || expects === 'bytes') return decodeBody({ base64: base64Body });
   const text = loadBuffer()
     .from(base64Body, 'base64')
-    .toString(encoding)
+    .toString(encoding as 'utf8')
     .replace(/^\uFEFF/, '');
   if (expects === 'json') return text === '' ? undefined : parseJsonOrKeep(text);
   return /^[^;]*json\s*(;|$)/.test(findHeader(headers, 'content-type') ?? '') ? parseJsonOrKeep(text) : text;

@@ -1,5 +1,5 @@
 import type { StorageKind } from '../../../protocol/network.ts';
-import { kindOf } from '../../dom/inspect.ts';
+import { isRegExp } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { isPlainObject } from '../../values.ts';
@@ -41,7 +41,7 @@ export function installStorageCommands(driver: Driver): LocalStorageApi {
 
   commands.add('clearLocalStorage', {}, (first?: unknown, second?: Options) => {
     const [keys, options] = isPlainObject(first) ? [undefined, first] : [first, second];
-    if (keys && typeof keys !== 'string' && kindOf(keys) !== 'RegExp') {
+    if (keys && typeof keys !== 'string' && !isRegExp(keys)) {
       throw usageError('`cy.clearLocalStorage()` must be called with either a string or regular expression.');
     }
     log.start({ hidden: options?.log === false });
