@@ -1,5 +1,5 @@
 // Runs the conformance specs on Leyland, or on real Cypress with --cypress, and checks every verdict.
-// A test must pass unless its title ends in [failed], [skipped] or [pending].
+// A test must pass unless its title holds [failed], [skipped] or [pending].
 // Usage: check.ts [--cypress] [--component | --e2e] [--browser NAME] [spec or glob ...]
 import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
@@ -68,7 +68,7 @@ for (const testingType of ['component', 'e2e'].filter(
   verdicts.push(...tests, ...silent.map((spec) => ({ spec, titlePath: ['has no tests'], state: 'failed' })));
 }
 
-const expectedState = (test) => /\[(failed|skipped|pending)\]$/.exec(test.titlePath.at(-1))?.[1] ?? 'passed';
+const expectedState = (test) => /\[(failed|skipped|pending)\]/.exec(test.titlePath.at(-1))?.[1] ?? 'passed';
 const wrong = verdicts.filter((test) => test.state !== expectedState(test));
 const provingFailure = verdicts.filter((test) => /^fails |\[failed\]$/.test(test.titlePath.at(-1)));
 
