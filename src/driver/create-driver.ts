@@ -50,9 +50,10 @@ const FEATURES: ((driver: Driver) => void)[] = [
   installSpiesAndStubs,
   installClock,
   installFileCommands,
-  installNetwork,
   installScreenshots,
+  // The page is blanked before its storage is cleared, or it could write to it again.
   installPages,
+  installNetwork,
 ];
 
 export function createDriver({ request, host, callbacks, elements }: DriverOptions): Driver {
