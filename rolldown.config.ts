@@ -25,7 +25,7 @@ export default defineConfig([
       alias: { '@vue/test-utils': resolve('node_modules/@vue/test-utils/dist/vue-test-utils.esm-bundler.mjs') },
     },
     // Old projects' bundlers parse these files.
-    transform: { target: 'es2017' },
+    transform: { target: 'es2018' },
     output: { dir: 'dist/mount', cleanDir: true },
   },
   ...Object.entries(entries('src/driver/**/*.entry.ts')).map(([name, input]) => ({

@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import '../dist/node/cli.js';
+import module from 'node:module';
+
+module.enableCompileCache?.();
+await import('../dist/node/cli.js');
