@@ -10,7 +10,7 @@ declare const require: <Library>(name: string) => Library;
 
 export const loadLodash = (): LoDashStatic => require('lodash');
 export const loadBluebird = (): typeof Bluebird => require('bluebird');
-export const loadSinon = (): SinonStatic => require('sinon/lib/sinon.js');
+export const loadSinon = (): SinonStatic => require('sinon/pkg/sinon-no-sourcemaps.cjs');
 export const loadFakeTimers = (): typeof FakeTimers => require('@sinonjs/fake-timers');
 export const loadBlobUtil = (): typeof BlobUtil => require('blob-util');
 export const loadMinimatch = (): typeof Minimatch => require('minimatch');

@@ -153,6 +153,8 @@ export class CommandQueue {
     try {
       // The rest of the test's body queues its commands first.
       await Promise.resolve();
+      // An `await` on a chain calls its `then` one microtask later still.
+      await Promise.resolve();
       do {
         await this.#drain(signal);
         signal.throwIfAborted();
