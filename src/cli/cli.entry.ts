@@ -10,7 +10,6 @@ const UNBUILT_COMMANDS = {
   stories: 'test every Storybook story',
   compare: 'a before-and-after gallery',
   record: 'record a visit into a spec',
-  merge: 'join the results of shards',
   init: 'set a project up',
 };
 
@@ -27,6 +26,15 @@ program.addCommand(
     await exit(await runCommand(flags));
   }),
 );
+
+program
+  .command('merge')
+  .description('join the results of shards into .leyland')
+  .argument('<folders...>', "each shard's .leyland folder")
+  .action(async (folders: string[]) => {
+    const { mergeCommand } = await import('./merge-command.ts');
+    await exit(await mergeCommand(folders));
+  });
 
 program.command('version').description('print the version').action(() => console.log(version));
 

@@ -21,6 +21,10 @@ export interface RunFlags {
   port?: number;
   workers?: number;
   shard?: RunOptions['shard'];
+  timings?: string;
+  changed?: string | true;
+  lastFailed?: boolean;
+  bail?: number;
   reporter?: string;
   reporterOptions?: string;
   quiet?: boolean;
@@ -67,6 +71,10 @@ export function createRunCommand(): Command {
     .option('-s, --spec <patterns...>', 'files, folders or globs, separated by commas')
     .option('--grep <text>', 'only tests whose full title has this text or /pattern/')
     .option('--shard <I/N>', 'only the Ith of N parts of the specs', shard)
+    .option('--timings <file>', 'balance the shards by a copy of .leyland/timings.json')
+    .option('--changed [ref]', 'only specs affected by changes since this Git ref (default: HEAD)')
+    .option('--last-failed', 'only specs that failed in the last run')
+    .addOption(new Option('--bail [count]', 'start no spec after this many failures').preset('1').argParser(wholeNumber))
     .option('--pass-with-no-tests', 'exit with 0 when no spec is found')
     .optionsGroup('Browser:')
     .option('-b, --browser <name>', 'chrome, chromium, edge, firefox, or a path')
@@ -82,7 +90,6 @@ export function createRunCommand(): Command {
     .option('-q, --quiet', "print only failures and totals, or only the reporter's output")
     .option('--posix-exit-codes', 'exit with 1, not with the number of failed tests')
     .optionsGroup('Not built yet:')
-    .option('--changed [ref]', 'warns, and runs every spec')
     .option('--update-snapshots', 'warns')
     .optionsGroup('Accepted from Cypress, with no effect:')
     .option('--runner-ui', 'a run shows no runner')
@@ -99,7 +106,6 @@ export function ignoredFlagWarnings(flags: object): string[] {
   return [
     cloud.length > 0 && `Ignoring ${names}: Leyland does not use Cypress Cloud.`,
     isSet('parallel') && 'Every spec runs on this machine. To split them between machines, pass --shard I/N.',
-    isSet('changed') && '--changed is not built yet, so every spec runs.',
     isSet('updateSnapshots') && '--update-snapshots is not built yet, and has no effect.',
   ].filter((warning) => warning !== false);
 }
@@ -128,6 +134,10 @@ export function toRunOptions(flags: RunFlags, cwd: string): RunOptions {
     quiet: flags.quiet,
     workers: flags.workers,
     shard: flags.shard,
+    timings: flags.timings && resolve(cwd, flags.timings),
+    changed: flags.changed,
+    lastFailed: flags.lastFailed,
+    bail: flags.bail,
     grep: flags.grep,
     passWithNoTests: flags.passWithNoTests,
   };

@@ -2,7 +2,8 @@ import { isSettings } from '../config/settings.ts';
 import { describeNodeError, userFramesOf } from '../errors/node-error.ts';
 import { nearestName } from '../errors/suggest.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
-import { NODE_EVENTS, type NodeEvent, type Plugins } from './plugins.ts';
+import { createTurns } from '../turns.ts';
+import { NODE_EVENTS, type NodeEvent, type Plugins, SHARED_TASKS } from './plugins.ts';
 
 type Handler = (...args: unknown[]) => unknown;
 
@@ -33,6 +34,7 @@ export class LocalPlugins implements Plugins {
   readonly #handlers = new Map<NodeEvent, Handler[]>();
   readonly #tasks = new Map<string, unknown>();
   readonly #runsEveryHandler: boolean;
+  readonly #inTurn = createTurns();
 
   constructor({ runsEveryHandler }: { runsEveryHandler: boolean }) {
     this.#runsEveryHandler = runsEveryHandler;
@@ -85,7 +87,7 @@ export class LocalPlugins implements Plugins {
   async runTask(name: string, argument: unknown): Promise<unknown> {
     const task = this.#tasks.get(name) as Handler;
     try {
-      return await task(argument);
+      return await (SHARED_TASKS.includes(name) ? this.#inTurn(async () => task(argument)) : task(argument));
     } catch (error) {
       throw taskFailure(error);
     }

@@ -13,6 +13,9 @@ export const NODE_EVENTS = [
 
 export type NodeEvent = (typeof NODE_EVENTS)[number];
 
+/** @cypress/code-coverage merges into one file, so all workers call these on one instance, in turn. */
+export const SHARED_TASKS = ['resetCoverage', 'combineCoverage', 'coverageReport'];
+
 /** The handlers of one call of `setupNodeEvents`. A worker has its own, since handlers may keep state. */
 export interface Plugins {
   has(event: NodeEvent): boolean;

@@ -6,21 +6,24 @@ import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { CHANNEL_OPTIONS, type PluginProcessMethods } from './plugin-channel.ts';
-import type { NodeEvent, Plugins } from './plugins.ts';
+import { type NodeEvent, type Plugins, SHARED_TASKS } from './plugins.ts';
 
 const RUN_EVENTS: NodeEvent[] = ['before:run', 'after:run'];
-const SPEC_EVENTS: NodeEvent[] = ['task', 'before:spec', 'after:spec', 'after:screenshot'];
+const SPEC_EVENTS: NodeEvent[] = ['before:spec', 'after:spec', 'after:screenshot'];
 const EXIT_TIMEOUT = 2000;
 
+/** An event whose handlers may keep state about the spec that is running. */
+function perWorkerEvent(plugins: Plugins): NodeEvent | undefined {
+  if (plugins.taskNames.some((name) => !SHARED_TASKS.includes(name))) return 'task';
+  return SPEC_EVENTS.find((event) => plugins.has(event));
+}
+
 /** Why the specs should share one instance of the plugins, unless the user chose the number of workers. */
-export function reasonForOneWorker({ plugins, config }: Project, _options?: RunOptions): string | undefined {
-  if (config.workers !== null) return undefined;
+export function reasonForOneWorker({ plugins, config }: Project, options: RunOptions): string | undefined {
+  if (options.workers ?? config.workers) return undefined;
   const runEvent = RUN_EVENTS.find((event) => plugins.has(event));
-  const specEvent = SPEC_EVENTS.find((event) => plugins.has(event));
+  const specEvent = perWorkerEvent(plugins);
   const override = 'Pass --workers if they share nothing.';
-  if (plugins.taskNames.includes('combineCoverage')) {
-    return 'Running one spec at a time, because the coverage tasks rewrite one file.';
-  }
   if (runEvent && specEvent) {
     return `Running one spec at a time, because the \`${runEvent}\` and \`${specEvent}\` handlers may share state. ${override}`;
   }
@@ -29,7 +32,7 @@ export function reasonForOneWorker({ plugins, config }: Project, _options?: RunO
 
 /** Runs `setupNodeEvents` again in a process of its own, so that an extra worker shares no state. */
 export async function startWorkerPlugins(project: Project, options: RunOptions): Promise<Plugins> {
-  if (!SPEC_EVENTS.some((event) => project.plugins.has(event))) return project.plugins;
+  if (!perWorkerEvent(project.plugins)) return project.plugins;
 
   const child = fork(fileURLToPath(new URL('./plugin-process.js', import.meta.url)), { silent: true });
   let isLoaded = false;
@@ -58,7 +61,7 @@ export async function startWorkerPlugins(project: Project, options: RunOptions):
   try {
     const { events, taskNames } = await remote.load({ ...options, projectRoot: project.root });
     isLoaded = true;
-    return { has: (event) => events.includes(event), taskNames, emit: remote.emit, runTask: remote.runTask, close };
+    return { has: (event) => events.includes(event), taskNames, emit: remote.emit, runTask: (name, argument) => (SHARED_TASKS.includes(name) ? project.plugins : remote).runTask(name, argument), close };
   } catch (error) {
     await close();
     throw new UserError(`Using one worker, because \`setupNodeEvents\` cannot run twice: ${messageOf(error)}`);

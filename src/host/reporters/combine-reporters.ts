@@ -1,4 +1,5 @@
 import type { SpecResult } from '../results/run-result.ts';
+import { createTurns } from '../turns.ts';
 import type { Reporter } from './reporter.ts';
 
 /** Tells each reporter in turn. */
@@ -19,8 +20,7 @@ export function combineReporters(reporters: Partial<Reporter>[]): Reporter {
 
 /** Gives a reporter one ended spec at a time, even when workers end theirs together. */
 export function oneSpecAtATime(reporter: Reporter): Reporter {
-  let last = Promise.resolve();
-  const inTurn = (work: () => Promise<void>): Promise<void> => (last = last.then(work, work));
+  const inTurn = createTurns();
   return {
     ...reporter,
     onSpecEnd: (result) => inTurn(() => reporter.onSpecEnd(result)),
