@@ -36,7 +36,10 @@ program
     await exit(await mergeCommand(folders));
   });
 
-program.command('version').description('print the version').action(() => console.log(version));
+program
+  .command('version')
+  .description('print the version')
+  .action(() => console.log(version));
 
 // CI scripts written for Cypress call these before a run.
 for (const name of ['install', 'verify']) {
@@ -44,7 +47,9 @@ for (const name of ['install', 'verify']) {
     .command(name, { hidden: true })
     .allowUnknownOption()
     .allowExcessArguments()
-    .action(() => console.log(`Leyland has no binary to ${name}. \`leyland doctor\` checks the project and the browser.`));
+    .action(() =>
+      console.log(`Leyland has no binary to ${name}. \`leyland doctor\` checks the project and the browser.`),
+    );
 }
 
 program.commandsGroup('Not built yet:');

@@ -74,7 +74,11 @@ export function createRunCommand(): Command {
     .option('--timings <file>', 'balance the shards by a copy of .leyland/timings.json')
     .option('--changed [ref]', 'only specs affected by changes since this Git ref (default: HEAD)')
     .option('--last-failed', 'only specs that failed in the last run')
-    .addOption(new Option('--bail [count]', 'start no spec after this many failures').preset('1').argParser(wholeNumber))
+    .addOption(
+      new Option('--bail [count]', 'start no spec after this many failures')
+        .preset('1')
+        .argParser(wholeNumber),
+    )
     .option('--pass-with-no-tests', 'exit with 0 when no spec is found')
     .optionsGroup('Browser:')
     .option('-b, --browser <name>', 'chrome, chromium, edge, firefox, or a path')

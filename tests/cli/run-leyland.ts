@@ -1,5 +1,14 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -33,7 +42,8 @@ export const COMPONENT_PROJECT: Files = {
   };`,
   'vite.config.js': `export default { esbuild: { jsx: 'automatic' } };`,
   'cypress/support/component.js': '',
-  'cypress/support/component-index.html': '<!doctype html><html><head></head><body><div data-cy-root></div></body></html>',
+  'cypress/support/component-index.html':
+    '<!doctype html><html><head></head><body><div data-cy-root></div></body></html>',
 };
 
 /** A project for page specs, which go in `cypress/e2e/`. */
@@ -70,7 +80,11 @@ export interface CommandOptions {
 }
 
 /** Runs Node with these arguments in the project. */
-export async function runNode(root: string, args: string[], { env, onStart }: CommandOptions = {}): Promise<Run> {
+export async function runNode(
+  root: string,
+  args: string[],
+  { env, onStart }: CommandOptions = {},
+): Promise<Run> {
   const command = spawn(process.execPath, args, {
     cwd: root,
     // Vitest's NODE_ENV is not what a user's shell has.
@@ -88,7 +102,9 @@ export async function runNode(root: string, args: string[], { env, onStart }: Co
   const exitCode = await new Promise<number | null>((resolve) => command.on('close', resolve));
 
   const resultsFile = join(root, '.leyland/results.json');
-  const results: ResultsFile | undefined = existsSync(resultsFile) ? JSON.parse(readFileSync(resultsFile, 'utf8')) : undefined;
+  const results: ResultsFile | undefined = existsSync(resultsFile)
+    ? JSON.parse(readFileSync(resultsFile, 'utf8'))
+    : undefined;
   const tests = results?.specs.flatMap((spec) => spec.tests) ?? [];
   const verdicts = Object.fromEntries(tests.map((test) => [test.titlePath.join(' > '), test.state]));
   return { root, exitCode, ...streams, results, verdicts };

@@ -61,6 +61,9 @@ export async function readConfigFile(file: string, testingType: TestingType): Pr
   const settings = settingsFor(testingType, exported, name);
   rejectReplacedKeys(settings, name);
   // Page specs also match the default pattern of component specs.
-  const { specPattern } = { ...TESTING_TYPE_DEFAULTS.e2e, ...withoutUndefined({ ...(exported.e2e as object) }) };
+  const { specPattern } = {
+    ...TESTING_TYPE_DEFAULTS.e2e,
+    ...withoutUndefined({ ...(exported.e2e as object) }),
+  };
   return { additionalIgnorePattern: testingType === 'component' ? specPattern : [], ...settings };
 }

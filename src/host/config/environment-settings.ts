@@ -3,10 +3,19 @@ import { parseValue } from './parse-values.ts';
 import { isSettings, type Settings } from './settings.ts';
 
 /** These set up Cypress itself, and one of them is a secret. */
-const RESERVED = new Set(['CACHE_FOLDER', 'CONFIG_ENV', 'INSTALL_BINARY', 'INTERNAL_ENV', 'RECORD_KEY', 'RUN_BINARY']);
+const RESERVED = new Set([
+  'CACHE_FOLDER',
+  'CONFIG_ENV',
+  'INSTALL_BINARY',
+  'INTERNAL_ENV',
+  'RECORD_KEY',
+  'RUN_BINARY',
+]);
 
 function configKeyFor(name: string): string | undefined {
-  const camelCased = name.toLowerCase().replaceAll(/[-_]+(.)/g, (_match, letter: string) => letter.toUpperCase());
+  const camelCased = name
+    .toLowerCase()
+    .replaceAll(/[-_]+(.)/g, (_match, letter: string) => letter.toUpperCase());
   return CONFIG_KEYS.find((key) => key === name || key === camelCased);
 }
 
@@ -20,7 +29,8 @@ export function environmentSettings(variables: NodeJS.ProcessEnv): Settings {
     const key = configKeyFor(name);
     const value = parseValue(text);
     if (key === 'env' && isSettings(value)) Object.assign(env, value);
-    else if (key === undefined || key === 'env' || (key === 'expose' && !isSettings(value))) env[name] = value;
+    else if (key === undefined || key === 'env' || (key === 'expose' && !isSettings(value)))
+      env[name] = value;
     else if (text !== '' || key === 'baseUrl') settings[key] = value;
   }
   return { ...settings, env };

@@ -1,5 +1,20 @@
 import type { TestingType } from '../../protocol/spec.ts';
-import { anything, boolean, count, either, list, nullable, number, object, oneOf, type Rule, shape, string, strings, url } from './rules.ts';
+import {
+  anything,
+  boolean,
+  count,
+  either,
+  list,
+  nullable,
+  number,
+  object,
+  oneOf,
+  type Rule,
+  shape,
+  string,
+  strings,
+  url,
+} from './rules.ts';
 import type { Settings } from './settings.ts';
 
 const pathOrFalse = either(string, oneOf(false));

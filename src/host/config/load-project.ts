@@ -13,7 +13,11 @@ import type { RunOptions } from './run-options.ts';
 /** Drops functions and anything else that could not be sent to the browser. */
 const asPlainData = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
 
-async function runSetup(setup: unknown, plugins: LocalPlugins, config: ProjectConfig): Promise<ProjectConfig> {
+async function runSetup(
+  setup: unknown,
+  plugins: LocalPlugins,
+  config: ProjectConfig,
+): Promise<ProjectConfig> {
   if (setup === undefined || setup === null) return config;
   const source = `\`setupNodeEvents\` in ${basename(config.configFile)}`;
   if (typeof setup !== 'function') throw new UserError(`${source} must be a function.`);
@@ -30,13 +34,16 @@ async function runSetup(setup: unknown, plugins: LocalPlugins, config: ProjectCo
 function unsupportedKeyWarnings({ video, clientCertificates }: ProjectConfig): string[] {
   return [
     ...(video ? ['`video` has no effect: Leyland does not record videos yet.'] : []),
-    ...((clientCertificates as unknown[]).length > 0 ? ['`clientCertificates` has no effect in Leyland.'] : []),
+    ...((clientCertificates as unknown[]).length > 0
+      ? ['`clientCertificates` has no effect in Leyland.']
+      : []),
   ];
 }
 
 /** Makes the project the working directory, loads its config, and runs its `setupNodeEvents`. */
 export async function loadProject(given: RunOptions): Promise<Project> {
-  if (!existsSync(given.projectRoot)) throw new UserError(`The project folder ${given.projectRoot} does not exist.`);
+  if (!existsSync(given.projectRoot))
+    throw new UserError(`The project folder ${given.projectRoot} does not exist.`);
   const root = realpathSync(given.projectRoot);
   const options = { ...given, projectRoot: root };
   const { testingType } = options;
@@ -48,7 +55,10 @@ export async function loadProject(given: RunOptions): Promise<Project> {
 
   const configFile = findConfigFile(options);
   const version = followedVersion(root);
-  const { setupNodeEvents, devServer, devServerConfig, ...fileSettings } = await readConfigFile(configFile, testingType);
+  const { setupNodeEvents, devServer, devServerConfig, ...fileSettings } = await readConfigFile(
+    configFile,
+    testingType,
+  );
   const resolved = resolveConfig({ ...version, options, configFile, fileSettings, variables });
 
   const runsEveryHandler = !version.cypressVersionIsDeclared || isAtLeast(version.cypressVersion, '16.3');

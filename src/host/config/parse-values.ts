@@ -40,7 +40,9 @@ export function parsePairs(text: string, flag: string): Settings {
     .map((pair) => {
       const [, key, value = ''] = /^\s*([^={]+)=(.*)$/s.exec(pair) ?? [];
       if (key) return [key, parseValue(value)];
-      throw new UserError(`Cannot read "${pair}" in ${flag}. Give key=value pairs separated by commas, or a JSON object.`);
+      throw new UserError(
+        `Cannot read "${pair}" in ${flag}. Give key=value pairs separated by commas, or a JSON object.`,
+      );
     });
   return Object.fromEntries(pairs);
 }

@@ -28,7 +28,12 @@ function readEnvFile(projectRoot: string): Settings {
 }
 
 /** From the weakest to the strongest. */
-function layersOf({ options, configFile, fileSettings, variables }: ConfigInputs): [source: string, Settings][] {
+function layersOf({
+  options,
+  configFile,
+  fileSettings,
+  variables,
+}: ConfigInputs): [source: string, Settings][] {
   const { env: flagEnv, ...flags } = settingsFor(options.testingType, options.config ?? {}, '--config');
   return [
     [basename(configFile), fileSettings],
@@ -40,7 +45,11 @@ function layersOf({ options, configFile, fileSettings, variables }: ConfigInputs
   ];
 }
 
-function factsOfRun({ options: { projectRoot, testingType }, configFile, cypressVersion }: ConfigInputs): Settings {
+function factsOfRun({
+  options: { projectRoot, testingType },
+  configFile,
+  cypressVersion,
+}: ConfigInputs): Settings {
   return {
     arch: process.arch,
     configFile,

@@ -7,12 +7,23 @@ import { toPosix } from '../files/posix-path.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import type { ProjectConfig } from './project.ts';
 
-const FOLDER_KEYS = ['downloadsFolder', 'fileServerFolder', 'fixturesFolder', 'screenshotsFolder', 'videosFolder'];
+const FOLDER_KEYS = [
+  'downloadsFolder',
+  'fileServerFolder',
+  'fixturesFolder',
+  'screenshotsFolder',
+  'videosFolder',
+];
 
 function matchSupportFiles(projectRoot: string, pattern: string): string[] {
   const file = resolve(projectRoot, pattern);
   if (existsSync(file) && statSync(file).isFile()) return [file];
-  return globSync(toPosix(pattern), { cwd: projectRoot, absolute: true, dot: true, expandDirectories: false });
+  return globSync(toPosix(pattern), {
+    cwd: projectRoot,
+    absolute: true,
+    dot: true,
+    expandDirectories: false,
+  });
 }
 
 /** Makes folders absolute, and the support file too where it can be found. */
@@ -25,7 +36,9 @@ export function resolvePaths(config: ProjectConfig): ProjectConfig {
   if (!config.supportFile) return { ...resolved, supportFile: false };
   const [file, another] = matchSupportFiles(config.projectRoot, config.supportFile);
   if (file && another) {
-    throw new UserError(`Both ${file} and ${another} match \`supportFile\`. Delete one, or name one in the config.`);
+    throw new UserError(
+      `Both ${file} and ${another} match \`supportFile\`. Delete one, or name one in the config.`,
+    );
   }
   return file ? { ...resolved, supportFile: resolve(file) } : resolved;
 }

@@ -15,15 +15,20 @@ export const number = rule('a number', (value) => typeof value === 'number' && !
 export const count = rule('a whole number above 0', (value) => Number.isInteger(value) && Number(value) > 0);
 export const object = rule('an object', isSettings);
 export const list = rule('an array', Array.isArray);
-export const strings = rule('a string or an array of strings', (value) => [value].flat().every(string.accepts));
+export const strings = rule('a string or an array of strings', (value) =>
+  [value].flat().every(string.accepts),
+);
 export const url = rule(
   'a full URL, starting with http:// or https://',
-  (value) => typeof value === 'string' && (value === '' || (/^https?:\/\//i.test(value) && URL.canParse(value))),
+  (value) =>
+    typeof value === 'string' && (value === '' || (/^https?:\/\//i.test(value) && URL.canParse(value))),
 );
 
 export function oneOf(...values: unknown[]): Rule {
   const names = values.map((value) => JSON.stringify(value));
-  return rule(names.length > 1 ? `one of ${names.join(', ')}` : names.join(), (value) => values.includes(value));
+  return rule(names.length > 1 ? `one of ${names.join(', ')}` : names.join(), (value) =>
+    values.includes(value),
+  );
 }
 
 export function either(...rules: Rule[]): Rule {

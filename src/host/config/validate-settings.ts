@@ -21,7 +21,9 @@ export function validateSettings(settings: Settings, source: string): void {
     if (value === undefined) continue;
     const rule = ruleFor(key);
     if (rule && !rule.accepts(value)) {
-      throw new UserError(`Expected \`${key}\` to be ${rule.expected}, but ${source} sets it to ${inspect(value)}.`);
+      throw new UserError(
+        `Expected \`${key}\` to be ${rule.expected}, but ${source} sets it to ${inspect(value)}.`,
+      );
     }
   }
 }
@@ -29,7 +31,9 @@ export function validateSettings(settings: Settings, source: string): void {
 export function rejectReplacedKeys(settings: Settings, source: string): void {
   const key = Object.keys(settings).find((name) => REPLACED_KEYS.has(name));
   if (key === undefined) return;
-  throw new UserError(`${source} sets \`${key}\`, which only cypress.json has. Use \`${REPLACED_KEYS.get(key)}\`.`);
+  throw new UserError(
+    `${source} sets \`${key}\`, which only cypress.json has. Use \`${REPLACED_KEYS.get(key)}\`.`,
+  );
 }
 
 /** Unknown keys are legal, since specs and plugins read their own; only near misses get a warning. */

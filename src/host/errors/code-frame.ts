@@ -7,7 +7,10 @@ export function codeFrame(source: string, line: number, column: number): string 
   const lines = source.split(/\r\n?|\n/);
   if (line < 1 || line > lines.length) return undefined;
   const first = Math.max(1, line - LINES_BEFORE);
-  const last = Math.min(lines.at(-1) === '' ? Math.max(line, lines.length - 1) : lines.length, line + LINES_AFTER);
+  const last = Math.min(
+    lines.at(-1) === '' ? Math.max(line, lines.length - 1) : lines.length,
+    line + LINES_AFTER,
+  );
   const gutter = String(last).length;
   // A very long line is shown from shortly before the position.
   const start = column > MAX_WIDTH ? column - MAX_WIDTH / 2 : 0;

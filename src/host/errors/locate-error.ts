@@ -34,7 +34,8 @@ const isUsers = ({ file }: Frame): boolean =>
 function sourcePath(source: string, script: Script, projectRoot: string): string {
   if (source.startsWith('file:')) return fileURLToPath(source);
   const webpackPath = /^webpack:\/\/[^/]*\/([^?]*)/.exec(source)?.[1];
-  if (webpackPath !== undefined) return isAbsolute(webpackPath) ? webpackPath : join(projectRoot, webpackPath);
+  if (webpackPath !== undefined)
+    return isAbsolute(webpackPath) ? webpackPath : join(projectRoot, webpackPath);
   return resolve(dirname(script.file), source);
 }
 
@@ -56,10 +57,17 @@ export function createErrorLocator({
   async function toSource(frame: Frame): Promise<Frame> {
     if (isOwn(frame) || isAbsolute(frame.file)) return frame;
     // A broken source map must not hide the failure that is being reported.
-    if (!scripts.has(frame.file)) scripts.set(frame.file, loadScript(frame.file).catch(() => undefined));
+    if (!scripts.has(frame.file))
+      scripts.set(
+        frame.file,
+        loadScript(frame.file).catch(() => undefined),
+      );
     const script = await scripts.get(frame.file);
     if (!script?.map) return { ...frame, file: script?.file ?? frame.file };
-    const original = originalPositionFor(script.map, { line: frame.line, column: Math.max(0, frame.column - 1) });
+    const original = originalPositionFor(script.map, {
+      line: frame.line,
+      column: Math.max(0, frame.column - 1),
+    });
     if (original.source === null) return frame;
     return {
       ...frame,
@@ -71,8 +79,9 @@ export function createErrorLocator({
   }
 
   async function framesOf(stack: string | undefined): Promise<Frame[]> {
-    const frames = parseStack(stack ?? '', { allowEmpty: true }).flatMap(({ file, line, col, function: functionName }) =>
-      file && line ? [{ functionName, file, line, column: col ?? 1 }] : [],
+    const frames = parseStack(stack ?? '', { allowEmpty: true }).flatMap(
+      ({ file, line, col, function: functionName }) =>
+        file && line ? [{ functionName, file, line, column: col ?? 1 }] : [],
     );
     return (await Promise.all(frames.map(toSource))).filter((frame) => !isOwn(frame));
   }

@@ -12,17 +12,20 @@ export function rememberCompiledFile(file: string, sourceMap: string): void {
 }
 
 function toSourcePosition(frame: string): string {
-  return frame.replace(/(?<=\(|at (?:async )?)((?:file:|\/|[A-Z]:)[^()]*):(\d+):(\d+)/, (position, place: string, line, column) => {
-    const file = place.startsWith('file:') ? fileURLToPath(place) : place;
-    const sourceMap = sourceMaps.get(file);
-    if (!sourceMap) return position;
-    const { TraceMap, originalPositionFor } = createRequire(import.meta.url)(
-      '@jridgewell/trace-mapping',
-    ) as typeof import('@jridgewell/trace-mapping');
-    const original = originalPositionFor(new TraceMap(sourceMap), { line: +line, column: column - 1 });
-    if (original.source === null) return position;
-    return `${resolve(dirname(file), original.source)}:${original.line}:${original.column + 1}`;
-  });
+  return frame.replace(
+    /(?<=\(|at (?:async )?)((?:file:|\/|[A-Z]:)[^()]*):(\d+):(\d+)/,
+    (position, place: string, line, column) => {
+      const file = place.startsWith('file:') ? fileURLToPath(place) : place;
+      const sourceMap = sourceMaps.get(file);
+      if (!sourceMap) return position;
+      const { TraceMap, originalPositionFor } = createRequire(import.meta.url)(
+        '@jridgewell/trace-mapping',
+      ) as typeof import('@jridgewell/trace-mapping');
+      const original = originalPositionFor(new TraceMap(sourceMap), { line: +line, column: column - 1 });
+      if (original.source === null) return position;
+      return `${resolve(dirname(file), original.source)}:${original.line}:${original.column + 1}`;
+    },
+  );
 }
 
 function isUsersFrame(frame: string): boolean {

@@ -39,8 +39,18 @@ export async function execCommand(
   const timer = setTimeout(kill, Math.min(timeout, LONGEST_TIMER));
   process.once('exit', kill);
   try {
-    const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
-    return { exitCode: child.exitCode, signal: child.signalCode, stdout: stdout.trim(), stderr: stderr.trim(), shell };
+    const [stdout, stderr] = await Promise.all([
+      text(child.stdout),
+      text(child.stderr),
+      once(child, 'close'),
+    ]);
+    return {
+      exitCode: child.exitCode,
+      signal: child.signalCode,
+      stdout: stdout.trim(),
+      stderr: stderr.trim(),
+      shell,
+    };
   } finally {
     clearTimeout(timer);
     process.off('exit', kill);

@@ -11,7 +11,9 @@ import { readFixture } from './read-fixture.ts';
 function unknownTaskError(name: string, { taskNames }: Plugins, configFile: string): UserError {
   const place = `\`setupNodeEvents\` in ${basename(configFile)}`;
   if (taskNames.length === 0) {
-    return new UserError(`The 'task' event has not been registered. Add \`on('task', { ... })\` to ${place}.`);
+    return new UserError(
+      `The 'task' event has not been registered. Add \`on('task', { ... })\` to ${place}.`,
+    );
   }
   const suggestion = nearestName(name, taskNames);
   const hint = suggestion ? `Did you mean '${suggestion}'?` : `${place} registers: ${taskNames.join(', ')}.`;
@@ -26,14 +28,20 @@ export function createFileMethods({ root, config }: Project, plugins: Plugins): 
 
     async readFixture(name, { encoding }) {
       const { file, value, warning } = await readFixture(config.fixturesFolder, name, encoding);
-      return { path: file, content: Buffer.isBuffer(value) ? { base64: value.toString('base64') } : { value }, warning };
+      return {
+        path: file,
+        content: Buffer.isBuffer(value) ? { base64: value.toString('base64') } : { value },
+        warning,
+      };
     },
 
     async runTask(name, argument) {
       if (!plugins.taskNames.includes(name)) throw unknownTaskError(name, plugins, config.configFile);
       const result = await plugins.runTask(name, argument);
       if (result !== undefined) return result;
-      throw new UserError(`The task '${name}' returned undefined. Return a value, null, or a promise of one.`);
+      throw new UserError(
+        `The task '${name}' returned undefined. Return a value, null, or a promise of one.`,
+      );
     },
   };
 }

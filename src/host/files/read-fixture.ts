@@ -36,7 +36,8 @@ function findFixture(folder: string, name: string): string {
 }
 
 function parse(text: string, extension: string, name: string): unknown {
-  if (extension === '.coffee') throw new UserError(`Leyland does not read CoffeeScript. Convert '${name}' to JSON.`);
+  if (extension === '.coffee')
+    throw new UserError(`Leyland does not read CoffeeScript. Convert '${name}' to JSON.`);
   try {
     if (extension === '.json') return parseJson(text);
     return extension === '.js' ? runInNewContext(`(${text.replace(/;\s*$/, '')}\n)`) : text;
@@ -47,8 +48,13 @@ function parse(text: string, extension: string, name: string): unknown {
 }
 
 /** With an encoding the file is only decoded. Without one, its extension decides how it is read. */
-export async function readFixture(folder: string | false, name: string, encoding?: FileEncoding): Promise<Fixture> {
-  if (folder === false) throw new UserError(`Cannot read the fixture '${name}', because \`fixturesFolder\` is \`false\`.`);
+export async function readFixture(
+  folder: string | false,
+  name: string,
+  encoding?: FileEncoding,
+): Promise<Fixture> {
+  if (folder === false)
+    throw new UserError(`Cannot read the fixture '${name}', because \`fixturesFolder\` is \`false\`.`);
   const file = findFixture(folder, name);
   const bytes = await readFile(file);
   const extension = extname(file);

@@ -10,7 +10,9 @@ async function empty(folder: string): Promise<void> {
     await Promise.all(entries.map((entry) => rm(join(folder, entry), { recursive: true, force: true })));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
-    throw new UserError(`Cannot empty ${folder}: ${messageOf(error)}\nSet \`trashAssetsBeforeRuns\` to false to keep it.`);
+    throw new UserError(
+      `Cannot empty ${folder}: ${messageOf(error)}\nSet \`trashAssetsBeforeRuns\` to false to keep it.`,
+    );
   }
 }
 

@@ -53,7 +53,8 @@ export class LocalPlugins implements Plugins {
   #addTasks(tasks: unknown): void {
     if (!isSettings(tasks)) throw new UserError('The handler of `task` must be an object of functions.');
     for (const [name, task] of Object.entries(tasks)) {
-      if (this.#tasks.has(name)) this.warnings.push(`The task \`${name}\` is registered twice; the last one wins.`);
+      if (this.#tasks.has(name))
+        this.warnings.push(`The task \`${name}\` is registered twice; the last one wins.`);
       this.#tasks.set(name, task);
     }
   }
@@ -79,7 +80,9 @@ export class LocalPlugins implements Plugins {
         }
       }
     } catch (error) {
-      throw new UserError(`The \`${event}\` handler failed.\n\n${describeNodeError(error)}`, { cause: error });
+      throw new UserError(`The \`${event}\` handler failed.\n\n${describeNodeError(error)}`, {
+        cause: error,
+      });
     }
     return result;
   }

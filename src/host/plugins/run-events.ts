@@ -1,15 +1,22 @@
 import type { SpecFile } from '../../protocol/spec.ts';
 import type { Project } from '../config/project.ts';
-import { toCypressRun, toCypressRunDetails, toCypressSpec, toCypressSpecRun } from '../results/cypress-results.ts';
+import {
+  toCypressRun,
+  toCypressRunDetails,
+  toCypressSpec,
+  toCypressSpecRun,
+} from '../results/cypress-results.ts';
 import type { RunResult, RunStart, SpecResult } from '../results/run-result.ts';
 import type { Plugins } from './plugins.ts';
 
 export async function emitBeforeRun(project: Project, run: RunStart): Promise<void> {
-  if (project.plugins.has('before:run')) await project.plugins.emit('before:run', toCypressRunDetails(project, run));
+  if (project.plugins.has('before:run'))
+    await project.plugins.emit('before:run', toCypressRunDetails(project, run));
 }
 
 export async function emitAfterRun(project: Project, result: RunResult): Promise<void> {
-  if (project.plugins.has('after:run')) await project.plugins.emit('after:run', toCypressRun(project, result));
+  if (project.plugins.has('after:run'))
+    await project.plugins.emit('after:run', toCypressRun(project, result));
 }
 
 export async function emitBeforeSpec(plugins: Plugins, spec: SpecFile): Promise<void> {

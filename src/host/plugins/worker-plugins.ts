@@ -47,7 +47,10 @@ export async function startWorkerPlugins(project: Project, options: RunOptions):
       on: (receive) => child.on('message', receive),
     },
   );
-  const exit = once(child, 'close').then(([code, signal]) => `exited with ${signal ?? `code ${code}`}`, messageOf);
+  const exit = once(child, 'close').then(
+    ([code, signal]) => `exited with ${signal ?? `code ${code}`}`,
+    messageOf,
+  );
   void exit.then((reason) => remote.$close(new UserError(`The plugin process ${reason}.`)));
 
   async function close(): Promise<void> {
@@ -61,9 +64,18 @@ export async function startWorkerPlugins(project: Project, options: RunOptions):
   try {
     const { events, taskNames } = await remote.load({ ...options, projectRoot: project.root });
     isLoaded = true;
-    return { has: (event) => events.includes(event), taskNames, emit: remote.emit, runTask: (name, argument) => (SHARED_TASKS.includes(name) ? project.plugins : remote).runTask(name, argument), close };
+    return {
+      has: (event) => events.includes(event),
+      taskNames,
+      emit: remote.emit,
+      runTask: (name, argument) =>
+        (SHARED_TASKS.includes(name) ? project.plugins : remote).runTask(name, argument),
+      close,
+    };
   } catch (error) {
     await close();
-    throw new UserError(`Using one worker, because \`setupNodeEvents\` cannot run twice: ${messageOf(error)}`);
+    throw new UserError(
+      `Using one worker, because \`setupNodeEvents\` cannot run twice: ${messageOf(error)}`,
+    );
   }
 }

@@ -44,7 +44,13 @@ export function toCypressSpecRun({ config }: Project, result: SpecResult): Shape
     error: result.error ? errorText(result.error) : null,
     reporter: config.reporter,
     reporterStats: { ...counts, tests: tests - skipped, start, end },
-    screenshots: result.screenshots.map(({ height, name, path, takenAt, width }) => ({ height, name, path, takenAt, width })),
+    screenshots: result.screenshots.map(({ height, name, path, takenAt, width }) => ({
+      height,
+      name,
+      path,
+      takenAt,
+      width,
+    })),
     spec: toCypressSpec(result.spec),
     stats: { ...counts, tests, skipped, startedAt: start, endedAt: end },
     tests: result.tests.map(toCypressTest),
@@ -52,7 +58,10 @@ export function toCypressSpecRun({ config }: Project, result: SpecResult): Shape
   };
 }
 
-export function toCypressRunDetails({ config, cypressVersion }: Project, { browser, specs }: RunStart): Shape {
+export function toCypressRunDetails(
+  { config, cypressVersion }: Project,
+  { browser, specs }: RunStart,
+): Shape {
   return {
     browser,
     config: structuredClone(config),

@@ -34,8 +34,18 @@ function problem(tag: 'failure' | 'error', error: TestError): string {
 
 function testCase(test: TestResult, file: string): string {
   const error = errorOf(test) ?? { name: 'Error', message: 'The test failed.', stack: '' };
-  const outcome = { passed: '', failed: problem('failure', error), pending: '<skipped/>', skipped: '<skipped/>' };
-  const attributes = { name: test.titlePath.join(' '), classname: file, file, time: seconds(durationOf(test)) };
+  const outcome = {
+    passed: '',
+    failed: problem('failure', error),
+    pending: '<skipped/>',
+    skipped: '<skipped/>',
+  };
+  const attributes = {
+    name: test.titlePath.join(' '),
+    classname: file,
+    file,
+    time: seconds(durationOf(test)),
+  };
   return element('testcase', attributes, outcome[test.state]);
 }
 
@@ -48,13 +58,18 @@ function counts(specs: SpecResult[]): Attributes {
 function testSuite(result: SpecResult): string {
   const file = result.spec.relative;
   const cases = result.tests.map((test) => testCase(test, file));
-  if (result.error) cases.push(element('testcase', { name: file, classname: file, file }, problem('error', result.error)));
+  if (result.error)
+    cases.push(element('testcase', { name: file, classname: file, file }, problem('error', result.error)));
   const timing = { time: seconds(result.duration), timestamp: new Date(result.startedAt).toISOString() };
   return element('testsuite', { name: file, file, ...counts([result]), ...timing }, lines(cases));
 }
 
 /** One JUnit document for the whole run, with a suite for each spec. */
 export function junitXml({ specs, duration }: RunResult): string {
-  const root = element('testsuites', { name: 'Leyland', ...counts(specs), time: seconds(duration) }, lines(specs.map(testSuite)));
+  const root = element(
+    'testsuites',
+    { name: 'Leyland', ...counts(specs), time: seconds(duration) },
+    lines(specs.map(testSuite)),
+  );
   return `<?xml version="1.0" encoding="UTF-8"?>\n<!-- Leyland JUnit format version ${JUNIT_FORMAT_VERSION} -->\n${root}\n`;
 }

@@ -73,7 +73,11 @@ export class SpecRecorder {
   #missingResultsError(): TestError | undefined {
     const missing = this.#planned.size - this.#ended.size;
     if (missing === 0) return undefined;
-    return { name: 'Error', message: `The spec ended before ${missing} of its tests had a result.`, stack: '' };
+    return {
+      name: 'Error',
+      message: `The spec ended before ${missing} of its tests had a result.`,
+      stack: '',
+    };
   }
 
   async #locateErrors(holders: { error?: TestError }[]): Promise<void> {

@@ -13,7 +13,9 @@ import { describeSpecs } from './spec-file.ts';
 function matching(files: string[], pattern: string, bases: string[]): string[] {
   for (const base of bases) {
     const path = resolve(base, pattern);
-    const isMatch = picomatch(toRelativeGlob(existsSync(path) ? realpathSync(path) : pattern, base), { dot: true });
+    const isMatch = picomatch(toRelativeGlob(existsSync(path) ? realpathSync(path) : pattern, base), {
+      dot: true,
+    });
     const matches = files.filter((file) => isMatch(posixRelative(base, file)));
     if (matches.length > 0) return matches;
   }

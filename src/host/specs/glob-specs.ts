@@ -16,7 +16,8 @@ function inRunOrder(files: string[]): string[] {
 export function toRelativeGlob(pattern: string, base: string): string {
   const path = resolve(base, pattern);
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return isAbsolute(pattern) ? posixRelative(base, pattern) : toPosix(pattern).replace(/^\.\//, '');
+  if (!stats)
+    return isAbsolute(pattern) ? posixRelative(base, pattern) : toPosix(pattern).replace(/^\.\//, '');
   const literal = escapePath(posixRelative(base, path));
   return stats.isDirectory() ? `${literal && `${literal}/`}**` : literal;
 }
@@ -28,7 +29,10 @@ export async function globSpecs(config: ProjectConfig): Promise<string[]> {
   const patterns = [specPattern].flat();
   const wanted = patterns.filter((pattern) => !/^!(?!\()/.test(pattern));
   const negated = patterns.filter((pattern) => !wanted.includes(pattern)).map((pattern) => pattern.slice(1));
-  const excluded = [excludeSpecPattern, additionalIgnorePattern as string[], negated].flat().filter(Boolean).map(toGlob);
+  const excluded = [excludeSpecPattern, additionalIgnorePattern as string[], negated]
+    .flat()
+    .filter(Boolean)
+    .map(toGlob);
   const isExcluded = picomatch(excluded, { dot: true });
 
   const matches = await Promise.all(
@@ -37,7 +41,12 @@ export async function globSpecs(config: ProjectConfig): Promise<string[]> {
         cwd: projectRoot,
         dot: true,
         expandDirectories: false,
-        ignore: [...(pattern.includes('node_modules') ? [] : ['**/node_modules']), '**/.git', '.leyland', ...excluded],
+        ignore: [
+          ...(pattern.includes('node_modules') ? [] : ['**/node_modules']),
+          '**/.git',
+          '.leyland',
+          ...excluded,
+        ],
       }),
     ),
   );

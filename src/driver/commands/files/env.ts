@@ -9,7 +9,9 @@ function isKeyList(keys: unknown): keys is string[] {
 export function addEnv(driver: Driver): void {
   driver.commands.add('env', {}, (keys: unknown, options?: CommandOptions) => {
     if (!isKeyList(keys)) {
-      throw usageError("`cy.env()` must be passed an array of non-empty strings, such as `cy.env(['apiUrl'])`.");
+      throw usageError(
+        "`cy.env()` must be passed an array of non-empty strings, such as `cy.env(['apiUrl'])`.",
+      );
     }
     // Only the names are logged: the values may be secrets.
     driver.log.start({ message: keys.join(', '), hidden: options?.log === false });

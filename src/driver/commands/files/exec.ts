@@ -13,7 +13,10 @@ const MAX_OUTPUT_SHOWN = 1000;
 function exitError(label: string, { exitCode, signal, stdout, stderr }: ExecResult): Error {
   const output = Object.entries({ Stdout: stdout, Stderr: stderr })
     .filter(([, text]) => text !== '')
-    .map(([name, text]) => `\n${name}:\n${text.length > MAX_OUTPUT_SHOWN ? `…${text.slice(-MAX_OUTPUT_SHOWN)}` : text}`);
+    .map(
+      ([name, text]) =>
+        `\n${name}:\n${text.length > MAX_OUTPUT_SHOWN ? `…${text.slice(-MAX_OUTPUT_SHOWN)}` : text}`,
+    );
   return usageError(
     `\`${label}\` failed because the command exited with a non-zero code. To allow that, pass \`{failOnNonZeroExit: false}\`.\n\nCode: ${exitCode ?? signal}\n${output.join('')}`,
   );
@@ -27,14 +30,20 @@ function toSubject(driver: Driver, { exitCode, stdout, stderr, shell }: ExecResu
 
 export function addExec(driver: Driver): void {
   driver.commands.add('exec', {}, async (command: unknown, options?: ExecOptions) => {
-    const { env = {}, failOnNonZeroExit = true, log, timeout = driver.config.get('execTimeout') } = options ?? {};
+    const {
+      env = {},
+      failOnNonZeroExit = true,
+      log,
+      timeout = driver.config.get('execTimeout'),
+    } = options ?? {};
     driver.log.start({ message: String(command), hidden: log === false });
     requireText('exec', command);
     const label = `cy.exec('${command}')`;
     const result = await awaitHost(driver.host.exec(command, { env, timeout }), {
       label,
       timeout,
-      describeFailure: ({ message }) => usageError(`\`${label}\` failed with the following error:\n\n> ${message}`),
+      describeFailure: ({ message }) =>
+        usageError(`\`${label}\` failed with the following error:\n\n> ${message}`),
     });
     if (result.exitCode !== 0 && failOnNonZeroExit) throw exitError(label, result);
     return toSubject(driver, result);

@@ -10,7 +10,9 @@ export function addFixture(driver: Driver): void {
 
   driver.commands.add('fixture', {}, (name: unknown, ...rest: EncodingArguments) => {
     if (driver.config.get('fixturesFolder') === false) {
-      throw usageError('`cy.fixture()` is not valid because you have configured `fixturesFolder` to `false`.');
+      throw usageError(
+        '`cy.fixture()` is not valid because you have configured `fixturesFolder` to `false`.',
+      );
     }
     requireText('fixture', name);
     const { encoding, timeout = driver.config.get('responseTimeout') } = toFileOptions(...rest);

@@ -20,8 +20,14 @@ export function requireText(commandName: string, value: unknown): asserts value 
   );
 }
 
-export function fileError(label: string, action: 'read' | 'write', error: Error & { filePath?: string }): Error {
-  return usageError(`\`${label}\` failed while trying to ${action} the file \`${error.filePath}\`:\n\n> ${error.message}`);
+export function fileError(
+  label: string,
+  action: 'read' | 'write',
+  error: Error & { filePath?: string },
+): Error {
+  return usageError(
+    `\`${label}\` failed while trying to ${action} the file \`${error.filePath}\`:\n\n> ${error.message}`,
+  );
 }
 
 /** Waits for the host's answer, but no longer than the command's timeout. */

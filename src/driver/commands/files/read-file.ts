@@ -28,7 +28,11 @@ export function addReadFile(driver: Driver): void {
   });
 
   driver.commands.addQuery('readFile', function (this: Command, path: unknown, ...rest: EncodingArguments) {
-    const { encoding = 'utf8', log, timeout = driver.config.get('defaultCommandTimeout') } = toFileOptions(...rest);
+    const {
+      encoding = 'utf8',
+      log,
+      timeout = driver.config.get('defaultCommandTimeout'),
+    } = toFileOptions(...rest);
     driver.log.start({ message: String(path), hidden: log === false });
     requireText('readFile', path);
     const label = `cy.readFile("${path}")`;
@@ -43,9 +47,9 @@ export function addReadFile(driver: Driver): void {
       }
       nextReading = 'in flight';
       void read(driver, path, encoding, label).then((result) => {
-nextReading = result;
-driver.activity.wake();
-});
+        nextReading = result;
+        driver.activity.wake();
+      });
     };
     refresh();
 

@@ -13,7 +13,11 @@ function taskError(label: string, { name, message, stack }: Error): Error {
 export function addTask(driver: Driver): void {
   driver.commands.add('task', {}, (name: unknown, argument: unknown, options?: CommandOptions) => {
     const { log, timeout = driver.config.get('taskTimeout') } = options ?? {};
-    driver.log.start({ message: String(name), hidden: log === false, consoleProps: () => ({ task: name, arg: argument }) });
+    driver.log.start({
+      message: String(name),
+      hidden: log === false,
+      consoleProps: () => ({ task: name, arg: argument }),
+    });
     requireText('task', name);
     const label = `cy.task('${name}')`;
     return awaitHost(driver.host.runTask(name, argument), {

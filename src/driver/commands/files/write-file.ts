@@ -14,16 +14,25 @@ function toContent(contents: unknown): { text: string } | { base64: string } {
 }
 
 export function addWriteFile(driver: Driver): void {
-  driver.commands.add('writeFile', {}, async (path: unknown, contents: unknown, ...rest: EncodingArguments) => {
-    const { encoding = 'utf8', flag = 'w', log, timeout = driver.config.get('defaultCommandTimeout') } = toFileOptions(...rest);
-    driver.log.start({ message: String(path), hidden: log === false });
-    requireText('writeFile', path);
-    const label = `cy.writeFile("${path}")`;
-    await awaitHost(driver.host.writeFile(path, toContent(contents), { encoding, flag }), {
-      label,
-      timeout,
-      describeFailure: (error) => fileError(label, 'write', error),
-    });
-    return null;
-  });
+  driver.commands.add(
+    'writeFile',
+    {},
+    async (path: unknown, contents: unknown, ...rest: EncodingArguments) => {
+      const {
+        encoding = 'utf8',
+        flag = 'w',
+        log,
+        timeout = driver.config.get('defaultCommandTimeout'),
+      } = toFileOptions(...rest);
+      driver.log.start({ message: String(path), hidden: log === false });
+      requireText('writeFile', path);
+      const label = `cy.writeFile("${path}")`;
+      await awaitHost(driver.host.writeFile(path, toContent(contents), { encoding, flag }), {
+        label,
+        timeout,
+        describeFailure: (error) => fileError(label, 'write', error),
+      });
+      return null;
+    },
+  );
 }

@@ -37,7 +37,7 @@ function userFilesOnly(format: Format): Plugin {
         external: 'absolute' as const,
       });
       const replacement = replacementFor(specifier);
-if (replacement) return external(replacement);
+      if (replacement) return external(replacement);
 
       const resolved =
         (isRequired ? await this.resolve(specifier, importer, { kind: 'require-call' }) : null) ??
@@ -77,7 +77,8 @@ async function compileAs(format: Format, file: string, folder: string): Promise<
     },
   });
   const chunks = output.filter((item) => item.type === 'chunk');
-  for (const { fileName, map } of chunks) if (map) rememberCompiledFile(join(folder, fileName), map.toString());
+  for (const { fileName, map } of chunks)
+    if (map) rememberCompiledFile(join(folder, fileName), map.toString());
   return join(folder, chunks.find((chunk) => chunk.isEntry)!.fileName);
 }
 

@@ -24,7 +24,9 @@ function fileScope(filename: string): object {
       if (isBuiltin(specifier)) return import(specifier);
       const file = locate(specifier);
       if (file.endsWith('.json')) return { ...require(file), default: require(file) };
-      return isInstalledFile(file) && !isTypeScript(file) ? import(pathToFileURL(file).href) : importUserModule(file);
+      return isInstalledFile(file) && !isTypeScript(file)
+        ? import(pathToFileURL(file).href)
+        : importUserModule(file);
     },
   };
 }

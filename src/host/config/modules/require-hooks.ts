@@ -31,7 +31,7 @@ export function installRequireHooks(): void {
 
   loader._resolveFilename = function (request, parent, ...rest) {
     const replacement = replacementFor(request);
-if (replacement) return replacement;
+    if (replacement) return replacement;
     let file: string;
     try {
       file = resolveNatively.call(this, request, parent, ...rest);

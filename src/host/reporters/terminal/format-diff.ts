@@ -12,9 +12,15 @@ function paint(line: string): string {
 
 /** The lines that differ, with Mocha's signs: `+` expected, `-` actual. */
 export function formatDiff({ actual, expected }: { actual: string; expected: string }): string {
-  const patch = structuredPatch('', '', `${actual}\n`, `${expected}\n`, '', '', { context: 3, timeout: TIME_LIMIT });
+  const patch = structuredPatch('', '', `${actual}\n`, `${expected}\n`, '', '', {
+    context: 3,
+    timeout: TIME_LIMIT,
+  });
   const lines = (patch?.hunks ?? []).flatMap((hunk, index) => [...(index > 0 ? [' …'] : []), ...hunk.lines]);
   if (lines.length === 0) return '';
-  const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), ` … ${lines.length - MAX_LINES} more lines`] : lines;
+  const shown =
+    lines.length > MAX_LINES
+      ? [...lines.slice(0, MAX_LINES), ` … ${lines.length - MAX_LINES} more lines`]
+      : lines;
   return [`${colors.green('+ expected')} ${colors.red('- actual')}`, '', ...shown.map(paint)].join('\n');
 }

@@ -1,4 +1,10 @@
-import type { CodeFrame, CommandSummary, FailureContext, TestError, TestResult } from '../../../protocol/results.ts';
+import type {
+  CodeFrame,
+  CommandSummary,
+  FailureContext,
+  TestError,
+  TestResult,
+} from '../../../protocol/results.ts';
 import type { SpecResult } from '../../results/run-result.ts';
 import { formatDiff } from './format-diff.ts';
 import { colors, indent, inert, inertLine } from './text.ts';
@@ -39,7 +45,10 @@ function formatContext({ lastCommands, failedRequests, consoleErrors }: FailureC
 
 function formatError(heading: string, error: TestError, context?: FailureContext): string {
   const { name, message, diff, codeFrame, stack } = error;
-  const frames = inert(stack).split('\n').map((frame) => frame.trim()).filter(Boolean);
+  const frames = inert(stack)
+    .split('\n')
+    .map((frame) => frame.trim())
+    .filter(Boolean);
   const [headline = '', ...explanation] = inert(`${name}: ${message}`).trimEnd().split('\n');
   const parts = [
     [colors.red(headline), ...explanation].join('\n'),
@@ -55,7 +64,10 @@ function formatError(heading: string, error: TestError, context?: FailureContext
 function formatFailedTest({ titlePath, attempts }: TestResult): string[] {
   const { error, context, failedHook } = attempts.at(-1) ?? {};
   if (!error) return [];
-  const notes = [failedHook && `in a "${failedHook}" hook`, attempts.length > 1 && `${attempts.length} attempts`];
+  const notes = [
+    failedHook && `in a "${failedHook}" hook`,
+    attempts.length > 1 && `${attempts.length} attempts`,
+  ];
   const note = notes.filter(Boolean).join(', ');
   return [formatError(inertLine(titlePath.join(' › ')) + (note && ` (${note})`), error, context)];
 }
@@ -64,5 +76,8 @@ function formatFailedTest({ titlePath, attempts }: TestResult): string[] {
 export function formatFailures({ tests, error }: Pick<SpecResult, 'tests' | 'error'>): string[] {
   const blocks = tests.filter((test) => test.state === 'failed').flatMap(formatFailedTest);
   if (!error) return blocks;
-  return [...blocks, formatError(tests.length > 0 ? 'The spec was cut short' : 'The spec could not run', error)];
+  return [
+    ...blocks,
+    formatError(tests.length > 0 ? 'The spec was cut short' : 'The spec could not run', error),
+  ];
 }

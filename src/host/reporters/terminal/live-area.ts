@@ -11,7 +11,11 @@ export class LiveArea {
 
   constructor(render: () => string[]) {
     const timer = setInterval(() => this.#draw(render()), REDRAW_INTERVAL).unref();
-    this.#restorers.push(() => clearInterval(timer), this.#watch(process.stdout), this.#watch(process.stderr));
+    this.#restorers.push(
+      () => clearInterval(timer),
+      this.#watch(process.stdout),
+      this.#watch(process.stderr),
+    );
   }
 
   close(): void {

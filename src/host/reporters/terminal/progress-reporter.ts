@@ -28,7 +28,11 @@ export function createProgressReporter(): Partial<Reporter> {
     const paint = totals.failed > 0 ? colors.red : colors.green;
     const bar = paint('━'.repeat(filled)) + colors.dim('─'.repeat(BAR_WIDTH - filled));
     const counts = totals.tests + totals.failed > 0 ? `  ${formatTotals(totals)}` : '';
-    return ['', ...specRows, `${bar} ${ended.length}/${specCount} specs${counts}  ${colors.dim(formatDuration(elapsed))}`];
+    return [
+      '',
+      ...specRows,
+      `${bar} ${ended.length}/${specCount} specs${counts}  ${colors.dim(formatDuration(elapsed))}`,
+    ];
   }
 
   return {

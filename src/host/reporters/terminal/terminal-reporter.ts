@@ -14,7 +14,10 @@ export interface TerminalOptions {
 }
 
 /** Prints each spec as it is given, and a summary. */
-export function createTerminalReporter({ root, config }: Project, { quiet, listsTests }: TerminalOptions): Partial<Reporter> {
+export function createTerminalReporter(
+  { root, config }: Project,
+  { quiet, listsTests }: TerminalOptions,
+): Partial<Reporter> {
   const warned = new Set<string>();
   const print = (text: string): void => void process.stdout.write(`${text}\n`);
 
@@ -25,7 +28,8 @@ export function createTerminalReporter({ root, config }: Project, { quiet, lists
 
   async function printFailures({ tests, error, screenshots }: SpecResult): Promise<void> {
     const { formatFailures } = await import('./format-failures.ts');
-    for (const block of formatFailures({ tests: listsTests ? tests : [], error })) print(`\n${indent(block, 2)}`);
+    for (const block of formatFailures({ tests: listsTests ? tests : [], error }))
+      print(`\n${indent(block, 2)}`);
     if (screenshots.length === 0) return;
     const paths = screenshots.map(({ path }) => `    ${inertLine(posixRelative(root, path))}`);
     print(['', colors.dim('  Screenshots'), ...paths].join('\n'));

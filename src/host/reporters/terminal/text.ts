@@ -2,7 +2,9 @@ import picocolors from 'picocolors';
 
 // picocolors also colours piped output when CI is set; a log file should stay plain unless colour is forced.
 const isForced = !['', '0', 'false', undefined].includes(process.env.FORCE_COLOR);
-export const colors = picocolors.createColors(isForced || (picocolors.isColorSupported && !!process.stdout.isTTY));
+export const colors = picocolors.createColors(
+  isForced || (picocolors.isColorSupported && !!process.stdout.isTTY),
+);
 
 /** Shows control characters as escapes, so that text from a test cannot drive the terminal. */
 export function inert(text: string): string {
@@ -24,7 +26,9 @@ export function indent(text: string, width: number): string {
 export function formatDuration(milliseconds: number): string {
   if (milliseconds < 1000) return `${Math.round(milliseconds)}ms`;
   const seconds = Math.round(milliseconds / 1000);
-  return seconds < 60 ? `${(milliseconds / 1000).toFixed(1)}s` : `${Math.floor(seconds / 60)}m ${seconds % 60}s`;
+  return seconds < 60
+    ? `${(milliseconds / 1000).toFixed(1)}s`
+    : `${Math.floor(seconds / 60)}m ${seconds % 60}s`;
 }
 
 export function plural(count: number, noun: string): string {
