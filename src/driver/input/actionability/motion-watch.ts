@@ -47,7 +47,10 @@ export class MotionWatch {
   /** Scroll events come with the next frame, and would otherwise arrive after the action and undo it. */
   noteScroll(): void {
     this.#isScrollUnannounced = true;
-    void nextFrame().then(() => (this.#isScrollUnannounced = false));
+    void nextFrame().then(() => {
+      this.#isScrollUnannounced = false;
+      this.#driver.activity.wake();
+    });
   }
 
   observe(element: Element, point: Point): Motion {
@@ -76,7 +79,10 @@ export class MotionWatch {
     }
     if (!last || last.isRipe) {
       const sample: Sample = { place, time, isRipe: false };
-      void Promise.all([nextFrame(), sleep(FRAME_MS - 1)]).then(() => (sample.isRipe = true));
+      void Promise.all([nextFrame(), sleep(FRAME_MS - 1)]).then(() => {
+        sample.isRipe = true;
+        this.#driver.activity.wake();
+      });
       this.#sample = sample;
     }
     return this.#measured;

@@ -3,6 +3,7 @@ import { ensureNotDisabled, ensureNotReadonly, ensureVisible } from '../../dom/e
 import type { Driver } from '../../driver.ts';
 import { CommandError } from '../../errors/command-error.ts';
 import { retry } from '../../queue/retry.ts';
+import { isRealPointerOnPage } from '../pointer/real-pointer.ts';
 import { distanceBetween, fractionsOf, pointOn, type Aim, type Point } from './coordinates.ts';
 import { ensureTakesPointer, ensureUncovered } from './covering.ts';
 import { currentElement, runningCommandName } from './current-element.ts';
@@ -25,12 +26,16 @@ export interface ActionRules {
   index?: number;
   /** True to wait while the element is readonly. */
   writable?: boolean;
+  /** False to act even on a disabled element. */
+  enabled?: boolean;
   /** False to act even on a covered element. */
   uncovered?: boolean;
   /** False to act even on a moving element. */
   still?: boolean;
   /** A check of the command's own. It runs first on each attempt, with `force` too. */
   check?: (element: HTMLElement) => void;
+  /** Like `check`, but it runs last. */
+  checkTarget?: (target: ActionTarget) => void;
 }
 
 export interface ActionTarget {
@@ -50,6 +55,12 @@ function motionError(commandName: string, reason: string, element: Element): Com
   );
 }
 
+/** Under a resting pointer, needless scrolling would end the hover that revealed the element. */
+function defaultScrollBehavior({ config }: Driver): unknown {
+  const configured = config.get('scrollBehavior');
+  return configured && isRealPointerOnPage() ? 'nearest' : configured;
+}
+
 /** Makes the function that runs every check once, in Cypress's order, and throws the first objection. */
 function createChecks(
   driver: Driver,
@@ -59,7 +70,7 @@ function createChecks(
   const { config } = driver;
   const name = runningCommandName(driver);
   const alignment = alignmentFor(
-    options.scrollBehavior ?? config.get('scrollBehavior'),
+    options.scrollBehavior ?? defaultScrollBehavior(driver),
     driver.follows('15.18'),
   );
   const watchesMotion =
@@ -68,7 +79,7 @@ function createChecks(
   const watch = watchesMotion ? new MotionWatch(driver, threshold) : undefined;
 
   return (element) => {
-    ensureNotDisabled(element, name);
+    if (rules.enabled !== false) ensureNotDisabled(element, name);
     const unscrolled = pointOn(element, options);
     if (alignment) element.scrollIntoView({ ...alignment, behavior: 'instant' });
     const point = pointOn(element, options);
@@ -103,8 +114,13 @@ export async function whenActionable<Result>(
   rules: ActionRules = {},
 ): Promise<Awaited<Result>> {
   if (options.position) fractionsOf(options.position);
+  const { signal } = driver.test;
   const forced = Boolean(options.force);
   const runChecks = forced ? undefined : createChecks(driver, options, rules);
+
+  // A render that the last command scheduled comes first.
+  if (!forced) await driver.activity.settle(0);
+  signal.throwIfAborted();
 
   const target = await retry(
     driver,
@@ -112,9 +128,11 @@ export async function whenActionable<Result>(
       const element = currentElement(driver, subject, rules.index);
       rules.check?.(element);
       const hit = runChecks?.(element) ?? element;
-      return { element, hit, point: pointOn(element, options), forced };
+      const found = { element, hit, point: pointOn(element, options), forced };
+      rules.checkTarget?.(found);
+      return found;
     },
-    { timeout: options.timeout ?? driver.config.get('defaultCommandTimeout') },
+    options,
   );
   return await act(target);
 }
