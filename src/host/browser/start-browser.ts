@@ -45,7 +45,7 @@ export async function startBrowser(
 
   const wanted = options.browser ?? (process.env.LEYLAND_BROWSER || config.defaultBrowser || undefined);
   const installed = await findBrowser({ wanted, headed: settings.headed, cwd: options.cwd, warn });
-  if (installed.family === 'firefox')
-    throw new UserError('Firefox is not supported. Use --browser chromium.');
-  return launchChromium(installed, settings);
+  if (installed.family === 'chromium') return launchChromium(installed, settings);
+  if (!settings.webSecurity) warn('chromeWebSecurity: false has no effect in Firefox.');
+  return (await import('./firefox/launch-firefox.ts')).launchFirefox(installed, settings);
 }

@@ -73,7 +73,8 @@ const enter: DefaultAction = (context, key) => {
     commitPendingChange();
     submitImplicitly(subject);
   }
-  return edit;
+  // Under Control, Alt or Meta, Cypress breaks the line without an `input` event.
+  return key.text ? edit : undefined;
 };
 
 const DEFAULT_ACTIONS = new Map<string, DefaultAction>([

@@ -1,0 +1,98 @@
+import { spawn } from 'node:child_process';
+import { tmpdir } from 'node:os';
+import { messageOf, UserError } from '../../errors/user-error.ts';
+import { withDeadline } from '../../run/deadline.ts';
+import { startBrowserProcess, type BrowserProcess } from '../browser-process.ts';
+import type { InstalledBrowser, LaunchOptions } from '../browser.ts';
+import { socketTransport } from '../chromium/transport.ts';
+import { createProfile } from '../profile.ts';
+import { BidiConnection } from './bidi-connection.ts';
+import { writePreferences } from './preferences.ts';
+
+export interface FirefoxProcess {
+  bidi: BidiConnection;
+  version: string;
+  kill(): Promise<void>;
+}
+
+const LAUNCH_TIMEOUT = 60_000;
+
+/** With `about:blank`, the address bar would take focus in place of the page. */
+const START_PAGE = 'data:text/html,';
+
+/** With these, a crashed tab ends the whole browser, which is how the crash is noticed. */
+const CRASH_SETTINGS = {
+  MOZ_CRASHREPORTER: '1',
+  MOZ_CRASHREPORTER_NO_REPORT: '1',
+  MOZ_CRASHREPORTER_SHUTDOWN: '1',
+};
+
+const GUARD = `process.stdin.resume().on('close', () => process.kill(Number(process.argv[1]), 'SIGKILL'))`;
+
+/** Firefox keeps running when its client dies, so a second process ends it if this one is killed. */
+function endWithThisProcess({ child, exited }: BrowserProcess): void {
+  if (child.pid === undefined) return;
+  const guard = spawn(process.execPath, ['-e', GUARD, String(child.pid)], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+    windowsHide: true,
+    cwd: tmpdir(),
+  });
+  guard.on('error', () => {}).unref();
+  void exited.then(() => guard.kill());
+}
+
+function announcedEndpoint({ child, exited, output }: BrowserProcess): Promise<string> {
+  return new Promise((resolve, reject) => {
+    child.stderr?.on('data', () => {
+      const endpoint = /WebDriver BiDi listening on (ws:\/\/\S+)\s/.exec(`${output()}\n`)?.[1];
+      if (endpoint) resolve(endpoint);
+    });
+    void exited.then(() => reject(new Error('It exited.')));
+  });
+}
+
+async function startSession(running: BrowserProcess, extensions: string[]): Promise<FirefoxProcess> {
+  const bidi = new BidiConnection(await socketTransport(`${await announcedEndpoint(running)}/session`));
+  void running.exited.then(() => bidi.close());
+  // Firefox allows one session, so from here on no other program can control it.
+  const { capabilities } = await bidi.send('session.new', {
+    capabilities: {
+      alwaysMatch: { acceptInsecureCerts: true, unhandledPromptBehavior: { default: 'accept' } },
+    },
+  });
+  for (const path of extensions) {
+    const type = /\.(xpi|zip)$/i.test(path) ? 'archivePath' : 'path';
+    await bidi.send('webExtension.install', { extensionData: { type, path } });
+  }
+  return { bidi, version: capabilities.browserVersion, kill: running.kill };
+}
+
+/** Starts Firefox with a new profile, and opens a WebDriver BiDi session on it. */
+export async function startFirefox(
+  installed: InstalledBrowser,
+  options: LaunchOptions,
+): Promise<FirefoxProcess> {
+  const profile = createProfile();
+  writePreferences(profile.folder, options.preferences);
+  const args = [...options.args, '--profile', profile.folder, '--remote-debugging-port', '0', START_PAGE];
+  const env = { ...CRASH_SETTINGS, ...installed.env, ...options.env };
+  const running = startBrowserProcess(installed.path, args, env, profile);
+  endWithThisProcess(running);
+
+  try {
+    return await withDeadline(
+      startSession(running, options.extensions),
+      LAUNCH_TIMEOUT,
+      'It did not answer.',
+    );
+  } catch (error) {
+    await running.kill();
+    const advice = /DISPLAY|open display/.test(running.output())
+      ? 'There is no display: leave out --headed, or use xvfb-run.'
+      : 'Choose another browser with --browser.';
+    throw new UserError(
+      `${installed.displayName} (${installed.path}) did not start. ${advice}\n\n${messageOf(error)}\n${running.output()}`.trim(),
+    );
+  }
+}
