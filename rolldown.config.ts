@@ -37,6 +37,8 @@ export default defineConfig([
   {
     input: 'src/driver/run-spec.ts',
     platform: 'browser',
+    // fake-timers asks for these in case it runs in Node.
+    resolve: { alias: { util: false, 'timers/promises': false, timers: false } },
     output: {
       file: 'dist/browser/spec-driver.js',
       format: 'cjs',

@@ -10,7 +10,7 @@ declare const require: <Library>(name: string) => Library;
 
 export const loadLodash = (): LoDashStatic => require('lodash');
 export const loadBluebird = (): typeof Bluebird => require('bluebird');
-export const loadSinon = (): SinonStatic => require('sinon/pkg/sinon-no-sourcemaps.cjs');
+export const loadSinon = (): SinonStatic => require<{ default: SinonStatic }>('sinon').default;
 export const loadFakeTimers = (): typeof FakeTimers => require('@sinonjs/fake-timers');
 export const loadBlobUtil = (): typeof BlobUtil => require('blob-util');
 export const loadMinimatch = (): typeof Minimatch => require('minimatch');

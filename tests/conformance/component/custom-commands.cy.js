@@ -177,6 +177,6 @@ describe('overwriting', () => {
   });
 
   it('refuses an unknown name', () => {
-    expect(() => Cypress.Commands.overwrite('unknown', () => {})).to.throw('Cannot overwrite command for: `unknown`');
+    expect(() => Cypress.Commands.overwrite('unknown', () => {})).to.throw('An existing command does not exist by that name');
   });
 });

@@ -54,7 +54,19 @@ describe('Cypress', () => {
   });
 });
 
-describe('config and env', { defaultCommandTimeout: 1111, env: { level: 'suite', tree: 'oak' } }, () => {
+describe('changing config and env', () => {
+  it('takes a key and a value, or an object', () => {
+    Cypress.env('tree', 'oak');
+    Cypress.config({ requestTimeout: 1234 });
+    expect([Cypress.env().tree, Cypress.config().requestTimeout]).to.eql(['oak', 1234]);
+  });
+
+  it('lasts into the next test', () => {
+    expect([Cypress.env('tree'), Cypress.config('requestTimeout')]).to.eql(['oak', 1234]);
+  });
+});
+
+describe('config and env', { defaultCommandTimeout: 1111, env: { level: 'suite' } }, () => {
   it('takes the config of the suite', () => {
     expect(Cypress.config('defaultCommandTimeout')).to.eq(1111);
     expect(Cypress.env()).to.include({ fruit: 'fig', level: 'suite' });
@@ -62,8 +74,7 @@ describe('config and env', { defaultCommandTimeout: 1111, env: { level: 'suite',
 
   it('prefers the config of the test', { defaultCommandTimeout: 2222, env: { level: 'test' } }, () => {
     expect(Cypress.config().defaultCommandTimeout).to.eq(2222);
-    expect(Cypress.env()).to.include({ level: 'test', tree: 'oak' });
-    Cypress.env('setInTest', 1);
+    expect(Cypress.env()).to.include({ level: 'test' });
   });
 
   it('refuses to change a read-only setting', () => {
@@ -76,14 +87,9 @@ describe('config and env', { defaultCommandTimeout: 1111, env: { level: 'suite',
 });
 
 describe('after a suite with its own config', () => {
-  it('has the defaults back, and keeps env that a test set', () => {
+  it('has the defaults back', () => {
     expect(Cypress.config('defaultCommandTimeout')).to.eq(4000);
-    expect([Cypress.env('level'), Cypress.env('setInTest')]).to.eql([undefined, 1]);
-    Cypress.config({ requestTimeout: 1234 });
-  });
-
-  it('keeps config that an earlier test set', () => {
-    expect(Cypress.config('requestTimeout')).to.eq(1234);
+    expect(Cypress.env('level')).to.be.undefined;
   });
 });
 

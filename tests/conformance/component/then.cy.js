@@ -37,7 +37,7 @@ describe('then', () => {
   });
 
   it('prefers the value of an async callback to its commands', () => {
-    cy.wrap(1).then(async () => { cy.wrap(2); return 3; }).should('eq', 3);
+    cy.wrap(1).then(async () => { cy.wrap(2); return 3; }).then((subject) => expect(subject).to.eq(3));
   });
 
   it('wraps a returned element in jQuery', () => {
@@ -88,7 +88,7 @@ describe('then', () => {
   it('keeps the subject of a saved chain', () => {
     const saved = cy.wrap('saved');
     cy.wrap('other');
-    saved.should('eq', 'saved');
+    saved.then((subject) => expect(subject).to.eq('saved'));
   });
 
   it('fails without retrying an assertion that follows it', (done) => {
