@@ -18,6 +18,7 @@ import { installSpiesAndStubs } from './doubles/spies-and-stubs.ts';
 import type { Driver, HostClient } from './driver.ts';
 import { Frames } from './frames/frames.ts';
 import type { FrameElements } from './frames/frames.ts';
+import { guardSpecFrame } from './frames/guard-spec-frame.ts';
 import { PageActivity } from './frames/page-activity.ts';
 import { installUncaughtErrors } from './frames/uncaught-errors.ts';
 import { CommandLog } from './log/command-log.ts';
@@ -42,6 +43,7 @@ const FEATURES: ((driver: Driver) => void)[] = [
   installCommandsApi,
   installInternalsApi,
   installUncaughtErrors,
+  guardSpecFrame,
   installAssertions,
   installFlowCommands,
   installQueries,

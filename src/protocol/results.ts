@@ -59,4 +59,6 @@ export interface TestResult extends PlannedTest {
   state: TestState;
   /** In order. Empty for a test that never started. */
   attempts: AttemptResult[];
+  /** What the spec attached to the test for a Mocha reporter, as mochawesome's `addContext` does. */
+  reporterContext?: unknown;
 }

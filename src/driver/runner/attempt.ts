@@ -33,6 +33,7 @@ export function hooksOf(suite: Mocha.Suite, name: HookName): Mocha.Hook[] {
 /** One try at a test: its set-up, the hooks and body that the caller runs in it, and its clean-up. */
 export class Attempt {
   readonly result: AttemptResult = { state: 'passed', startedAt: wallClock(), duration: 0 };
+  reporterContext: unknown;
   readonly #context: AttemptContext;
   readonly #test: Mocha.Test;
   readonly #startedAt = now();
@@ -91,8 +92,11 @@ export class Attempt {
     );
     await this.#guard(() => lifecycle.run('afterTest'));
     await this.#guard(async () => {
-      events.emit('test:after:run', this.#attributes(), this.#test);
-      await events.emitAsync('test:after:run:async', this.#attributes(), this.#test);
+      const attributes = this.#attributes();
+      events.emit('test:after:run', attributes, this.#test);
+      await events.emitAsync('test:after:run:async', attributes, this.#test);
+      const context: unknown = attributes.context ?? Reflect.get(this.#test, 'context');
+      if (context !== undefined) this.reporterContext = JSON.parse(JSON.stringify(context));
     });
     // What the test left behind runs now, where its errors cannot fail the next test.
     await activity.settle(0);

@@ -59,11 +59,13 @@ class SpecRun {
 
     let verdict: TestState | 'retry' = this.#stateWithoutRunning(entry) ?? 'retry';
     if (verdict === 'retry' && test.isPending() && !this.#hasSuiteHooks(entry)) verdict = 'pending';
+    let reporterContext: unknown;
     while (verdict === 'retry') {
       void host.report({ type: 'attempt:start', testId: summary.id, attempt: attempts.length });
       const attempt = new Attempt(this.#context, test);
       verdict = await this.#runAttempt(attempt, index, attempts);
       attempts.push(attempt.result);
+      reporterContext = attempt.reporterContext;
       if (verdict !== 'retry') break;
       runner.emit('retry', test, test.err);
       void host.report({ type: 'attempt:retry', testId: summary.id, result: attempt.result });
@@ -73,7 +75,7 @@ class SpecRun {
       runner.emit({ passed: 'pass', failed: 'fail', pending: 'pending' }[verdict], test, test.err);
       runner.emit('test end', test);
     }
-    void host.report({ type: 'test:end', result: { ...summary, state: verdict, attempts } });
+    void host.report({ type: 'test:end', result: { ...summary, state: verdict, attempts, reporterContext } });
   }
 
   /** As in Mocha, `before` and `after` run even when the test that they fall on is skipped. */

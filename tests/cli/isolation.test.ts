@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { COMPONENT_PROJECT, runLeyland } from './run-leyland.ts';
+
+test('nothing that a spec registers reaches the next', async () => {
+  const run = await runLeyland(
+    {
+      ...COMPONENT_PROJECT,
+      'src/a.cy.js': `
+        chai.use((c) => c.Assertion.addMethod('sparkle', () => {}));
+        Cypress.Commands.add('sparkle', () => {});
+        Cypress.Commands.overwrite('log', () => 'overwritten');
+        Cypress.on('fail', () => {});
+        Cypress._.mixin({ sparkle() {} });
+        Cypress.$.fn.sparkle = () => {};
+        Cypress.env('sparkle', 1);
+        Cypress.config('defaultCommandTimeout', 1);
+        window.sparkle = 1;
+        it('registers', () => { cy.log().should('eq', 'overwritten'); });`,
+      'src/b.cy.js': `
+        it('is clean', () => {
+          expect(['sparkle' in expect(1), 'sparkle' in cy, 'sparkle' in Cypress._, 'sparkle' in Cypress.$.fn, 'sparkle' in window])
+            .to.eql([false, false, false, false, false]);
+          expect([Cypress.env('sparkle'), Cypress.config('defaultCommandTimeout')]).to.eql([undefined, 4000]);
+          cy.log().should('be.null');
+        });
+        it('can fail', () => { expect(1).to.eq(2); });`,
+    },
+    ['run', '--component', '--workers', '1'],
+  );
+
+  expect(run.verdicts).toEqual({ registers: 'passed', 'is clean': 'passed', 'can fail': 'failed' });
+  expect(run.exitCode).toBe(1);
+});
+
+test('a component that navigates its frame away fails its spec, and the next spec runs', async () => {
+  const run = await runLeyland(
+    {
+      ...COMPONENT_PROJECT,
+      'src/a.cy.js': `
+        it('leaves', () => { location.href = '/elsewhere'; cy.wait(10000); });
+        it('comes later', () => { expect(1).to.eq(1); });`,
+      'src/b.cy.js': `it('runs', () => { expect(1).to.eq(1); });`,
+    },
+    ['run', '--component', '--workers', '1'],
+  );
+
+  expect(run.verdicts).toEqual({ leaves: 'failed', 'comes later': 'skipped', runs: 'passed' });
+  expect(run.output).toContain('The component navigated its frame away');
+  expect(run.exitCode).toBe(1);
+});
