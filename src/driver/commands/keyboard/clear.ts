@@ -10,8 +10,8 @@ import {
 } from '../../input/actionability/when-actionable.ts';
 import { activeElementNear } from '../../input/keyboard/key-target.ts';
 import { parseKeys } from '../../input/keyboard/parse-keys.ts';
+import { finishAction, startActionLog } from '../pointer/action.ts';
 import type { KeyboardSettings } from './keyboard-settings.ts';
-import { yieldSubject } from './subject.ts';
 import { typeInto } from './type-into.ts';
 
 const CLEARING_KEYS = '{selectAll}{del}';
@@ -40,12 +40,7 @@ export async function clear(
   };
   const cleared: HTMLElement[] = [];
   for (const [index, element] of subject.toArray().entries()) {
-    const log = driver.log.start({
-      message: '',
-      $el: wrap(element),
-      hidden: options.log === false,
-      consoleProps: () => ({ 'Applied To': element }),
-    });
+    const log = startActionLog(driver, wrap(element), options);
     if (!isTextLike(element)) {
       const rules = { index, writable: true, checkTarget: ensureWrapsField };
       await whenActionable(driver, subject, options, () => {}, rules);
@@ -54,5 +49,5 @@ export async function clear(
     log.snapshot().end();
   }
   const wasReplaced = cleared.some((element, index) => element !== subject[index]);
-  return yieldSubject(driver, wasReplaced ? wrap(cleared) : subject, options);
+  return finishAction(driver, wasReplaced ? wrap(cleared) : subject, options);
 }

@@ -4,17 +4,18 @@ import { isFocusable } from '../../dom/traits.ts';
 import { firstOf, isWindow } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
+import type { ActionOptions } from '../../input/actionability/when-actionable.ts';
 import { blurElement, focusedElement, focusElement, type FocusTarget } from '../../input/focus/focus.ts';
-import { ensureSingleElement, startLog, yieldSubject, type CommonOptions } from './subject.ts';
+import { ensureSingle, finishAction, startActionLog } from '../pointer/action.ts';
 
 /** The window and the body are not focusable, yet both commands accept them. */
 function isPage(target: FocusTarget): boolean {
   return isWindow(target) || target.localName === 'body';
 }
 
-export function focus(driver: Driver, subject: JQuery | Window, options: CommonOptions): Promise<unknown> {
+export function focus(driver: Driver, subject: JQuery | Window, options: ActionOptions): Promise<unknown> {
   const elements = wrap(subject);
-  startLog(driver, elements, options);
+  startActionLog(driver, elements, options);
   const target = firstOf(subject) as FocusTarget;
   if (!isPage(target) && !elements.toArray().some(isFocusable)) {
     throw usageError(
@@ -23,9 +24,9 @@ export function focus(driver: Driver, subject: JQuery | Window, options: CommonO
         'Focusable are enabled form controls, links, and elements with `tabindex` or `contenteditable`.',
     );
   }
-  ensureSingleElement(elements, 'focus');
+  ensureSingle(elements, 'focus');
   focusElement(target);
-  return yieldSubject(driver, elements, options);
+  return finishAction(driver, elements, options);
 }
 
 function ensureFocused(element: Element): void {
@@ -39,16 +40,12 @@ function ensureFocused(element: Element): void {
   );
 }
 
-export function blur(
-  driver: Driver,
-  subject: JQuery | Window,
-  options: CommonOptions & { force?: boolean },
-): Promise<unknown> {
+export function blur(driver: Driver, subject: JQuery | Window, options: ActionOptions): Promise<unknown> {
   const elements = wrap(subject);
-  startLog(driver, elements, options);
-  ensureSingleElement(elements, 'blur');
+  startActionLog(driver, elements, options);
+  ensureSingle(elements, 'blur');
   const target = firstOf(subject) as FocusTarget;
   if (!options.force && !isPage(target)) ensureFocused(target as Element);
   blurElement(target);
-  return yieldSubject(driver, elements, options);
+  return finishAction(driver, elements, options);
 }

@@ -1,12 +1,12 @@
 import { describeElement } from '../../dom/describe.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
+import type { ActionOptions } from '../../input/actionability/when-actionable.ts';
 import { submitForm } from '../../input/keyboard/submit-form.ts';
-import { AFTER_ACTION, startLog, yieldSubject, type CommonOptions } from './subject.ts';
+import { finishAction, letPageRespond, startActionLog } from '../pointer/action.ts';
 
-export async function submit(driver: Driver, subject: JQuery, options: CommonOptions): Promise<unknown> {
-  const { signal } = driver.test;
-  startLog(driver, subject, options).snapshot('before', { next: 'after' });
+export async function submit(driver: Driver, subject: JQuery, options: ActionOptions): Promise<unknown> {
+  startActionLog(driver, subject, options);
   if (!subject.is('form')) {
     throw usageError(
       '`cy.submit()` can only be called on a `<form>`. ' +
@@ -20,7 +20,6 @@ export async function submit(driver: Driver, subject: JQuery, options: CommonOpt
     );
   }
   submitForm(subject[0] as HTMLFormElement);
-  await driver.activity.settle(AFTER_ACTION);
-  signal.throwIfAborted();
-  return yieldSubject(driver, subject, options);
+  await letPageRespond(driver);
+  return finishAction(driver, subject, options);
 }

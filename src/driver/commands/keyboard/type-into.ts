@@ -1,15 +1,11 @@
-import { ensureNotReadonly } from '../../dom/ensure.ts';
 import type { Driver } from '../../driver.ts';
-import { currentElement, runningCommandName } from '../../input/actionability/current-element.ts';
-import { alignmentFor } from '../../input/actionability/scroll-behavior.ts';
 import { whenActionable, type ActionOptions } from '../../input/actionability/when-actionable.ts';
 import { isPlainBody } from '../../input/focus/focus.ts';
 import { activeElementNear, notTypeableError, receivesKeys } from '../../input/keyboard/key-target.ts';
 import type { Stroke } from '../../input/keyboard/parse-keys.ts';
 import { Typist, type TypistOptions } from '../../input/keyboard/typist.ts';
 import { mouse } from '../../input/pointer/mouse.ts';
-import { retry } from '../../queue/retry.ts';
-import { AFTER_ACTION, timeoutOf } from './subject.ts';
+import { letPageRespond } from '../pointer/action.ts';
 
 export interface Typing extends Omit<TypistOptions, 'force'> {
   strokes: Stroke[];
@@ -17,24 +13,8 @@ export interface Typing extends Omit<TypistOptions, 'force'> {
   release: boolean;
 }
 
-/** An element that has focus takes keys even while it is covered or moving. */
-function whenWritable(
-  driver: Driver,
-  subject: JQuery,
-  index: number,
-  options: ActionOptions,
-): Promise<HTMLElement> {
-  const scrollBehavior = options.scrollBehavior ?? driver.config.get('scrollBehavior');
-  const alignment = alignmentFor(scrollBehavior, driver.follows('15.18'));
-  const attempt = (): HTMLElement => {
-    const element = currentElement(driver, subject, index);
-    if (options.force) return element;
-    if (alignment) element.scrollIntoView({ ...alignment, behavior: 'instant' });
-    ensureNotReadonly(element, runningCommandName(driver));
-    return element;
-  };
-  return retry(driver, attempt, { timeout: timeoutOf(driver, options) });
-}
+/** An element that has focus takes keys even while it is hidden, covered or moving. */
+const WHEN_FOCUSED = { writable: true, enabled: false, visible: false, uncovered: false, still: false };
 
 /** Gets a member of the subject ready for keys, clicking it if it lacks focus. */
 async function takeFocus(
@@ -46,7 +26,10 @@ async function takeFocus(
   const first = subject[index];
   if (first && isPlainBody(first)) return first;
   if (first && receivesKeys(first)) {
-    const element = await whenWritable(driver, subject, index, options);
+    const element = await whenActionable(driver, subject, options, (target) => target.element, {
+      ...WHEN_FOCUSED,
+      index,
+    });
     if (receivesKeys(element)) return element;
   }
 
@@ -62,7 +45,7 @@ async function takeFocus(
     { index, writable: true },
   );
   if (!clicked) return element;
-  await driver.activity.settle(AFTER_ACTION);
+  await letPageRespond(driver);
   if (!options.force && !activeElementNear(clicked)) throw notTypeableError(clicked);
   return element;
 }
@@ -75,14 +58,10 @@ export async function typeInto(
   options: ActionOptions,
   typing: Typing,
 ): Promise<HTMLElement> {
-  const { signal } = driver.test;
   const element = await takeFocus(driver, subject, index, options);
-  signal.throwIfAborted();
-
   const typist = new Typist(element, { ...typing, force: Boolean(options.force) });
   await typist.play(typing.strokes, typing.pause);
   if (typing.release) typist.releaseModifiers();
-  await driver.activity.settle(AFTER_ACTION);
-  signal.throwIfAborted();
+  await letPageRespond(driver);
   return element;
 }

@@ -6,9 +6,9 @@ import type { ActionOptions } from '../../input/actionability/when-actionable.ts
 import { focusedElement } from '../../input/focus/focus.ts';
 import { isPasswordField } from '../../input/keyboard/editing/field-kinds.ts';
 import { HIDDEN_TEXT, parseKeys } from '../../input/keyboard/parse-keys.ts';
+import { ensureSingle, finishAction } from '../pointer/action.ts';
 import { KeyLog } from './key-log.ts';
 import type { KeyboardSettings } from './keyboard-settings.ts';
-import { ensureSingleElement, yieldSubject } from './subject.ts';
 import { typeInto } from './type-into.ts';
 
 export interface TypeOptions extends ActionOptions {
@@ -56,7 +56,7 @@ export async function type(
   });
   log.snapshot('before', { next: 'after' });
 
-  ensureSingleElement(subject, 'type');
+  ensureSingle(subject, 'type');
   const text = textOf(value);
   const element = await typeInto(driver, subject, 0, options, {
     pause: settings.pauseBetweenKeys(options.delay),
@@ -71,5 +71,5 @@ export async function type(
       if (!secret) keyLog.add(event, key, target);
     },
   });
-  return yieldSubject(driver, element === subject[0] ? subject : wrap(element), options);
+  return finishAction(driver, element === subject[0] ? subject : wrap(element), options);
 }
