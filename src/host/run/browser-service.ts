@@ -1,11 +1,16 @@
 import type { BrowserMethods } from '../../protocol/browser.ts';
 import type { Service, ServiceContext } from './service.ts';
 
-export function createBrowserService({ page, browser }: ServiceContext): Service<BrowserMethods> {
+/** Commands that leave no setting behind. */
+const PASSING_COMMAND = /^Input\.(dispatch|insert|synthesize)|\.(get|capture|describe|query)/;
+
+export function createBrowserService(context: ServiceContext): Service<BrowserMethods> {
+  const { page, browser } = context;
   return {
     methods: {
       async sendCdp(method, params) {
         if (!page.cdp) throw new Error(`${browser.displayName} does not speak the Chrome DevTools protocol.`);
+        context.isSpoiled ||= !PASSING_COMMAND.test(method);
         return (page.cdp.send as BrowserMethods['sendCdp'])(method, params);
       },
       resizeWindow: (width, height) => page.resize(width, height),

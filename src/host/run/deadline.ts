@@ -1,8 +1,10 @@
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** Settles as `work` does, or rejects with `message` if that takes longer than `ms`. */
 export function withDeadline<T>(work: Promise<T>, ms: number, message = 'It took too long.'): Promise<T> {
   let timer: NodeJS.Timeout;
   const deadline = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(message)), ms);
+    timer = setTimeout(() => reject(new Error(message)), Math.min(ms, LONGEST_TIMER));
   });
   return Promise.race([work, deadline]).finally(() => clearTimeout(timer));
 }

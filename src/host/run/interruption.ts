@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { UserError } from '../errors/user-error.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -7,10 +7,10 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const GRACE_PERIOD = 15_000;
 
 /**
- * Aborts `run` on the first signal, so that it can keep its results, and exits on the second.
+ * Aborts `run` on a signal or an uncaught error, so that it can keep its results. A second signal exits.
  * Returns a function that stops listening.
  */
-export function abortOnSignals(run: AbortController): () => void {
+export function abortOnInterruption(run: AbortController): () => void {
   let timer: NodeJS.Timeout | undefined;
   function onSignal(signal: (typeof SIGNALS)[number]): void {
     const exit = (): never => process.exit(128 + constants.signals[signal]);
@@ -18,9 +18,16 @@ export function abortOnSignals(run: AbortController): () => void {
     timer = setTimeout(exit, GRACE_PERIOD);
     run.abort(new UserError(`The run was interrupted by ${signal}.`));
   }
+  function onError(error: unknown): void {
+    run.abort(
+      new UserError(`A plugin or the bundler threw an uncaught error: ${messageOf(error)}`, { cause: error }),
+    );
+  }
   for (const signal of SIGNALS) process.on(signal, onSignal);
+  process.on('uncaughtException', onError);
   return () => {
     clearTimeout(timer);
+    process.off('uncaughtException', onError);
     for (const signal of SIGNALS) process.off(signal, onSignal);
   };
 }

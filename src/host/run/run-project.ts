@@ -14,7 +14,7 @@ import { saveTimings } from '../schedule/timings.ts';
 import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
 import { unlessAborted, withDeadline } from './deadline.ts';
-import { abortOnSignals } from './interruption.ts';
+import { abortOnInterruption } from './interruption.ts';
 import { runSpecs } from './run-specs.ts';
 import { SharedBrowser } from './shared-browser.ts';
 import { startWorkers } from './start-workers.ts';
@@ -115,7 +115,7 @@ export async function runProject(options: RunOptions): Promise<{ project: Projec
   if (specs.length === 0) return finish({ specs: [] });
 
   const abort = new AbortController();
-  const stopListening = abortOnSignals(abort);
+  const stopListening = abortOnInterruption(abort);
   return withRun({ project, options, reporter, abort }, specs, async (run, workers) => {
     const finished = await finish(await execute(run, workers, specs));
     if (options.keepOpen) await waitUntilClosed(run);

@@ -39,6 +39,8 @@ export interface ServiceContext {
    * and whoever makes it must have `/__leyland/` on that origin answered as the server answers it.
    */
   topOrigin: string;
+  /** Set it when the spec has changed the page in a way that cannot be undone; the next spec gets a new one. */
+  isSpoiled: boolean;
   /** True for Leyland's own files and the bundler's modules. */
   isOwnUrl(url: string): boolean;
 }

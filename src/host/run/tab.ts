@@ -42,13 +42,14 @@ export class Tab implements ServiceContext {
   });
   topOrigin: string;
   spec!: SpecAttempt;
-  isLost = false;
+  isSpoiled = false;
 
   readonly #isBundlerPath: (path: string) => boolean;
   readonly #usedOrigins = new Set<string>();
   #services!: Services;
   #top?: TopPage;
   #hasPlan = false;
+  #onPlan?: () => void;
   #failSpec?: (reason: Error) => void;
 
   private constructor(settings: TabSettings) {
@@ -60,7 +61,7 @@ export class Tab implements ServiceContext {
     this.topOrigin = settings.server.origin;
     this.#isBundlerPath = settings.isBundlerPath;
     void this.page.lost.then((reason) => {
-      this.isLost = true;
+      this.isSpoiled = true;
       this.#failSpec?.(reason);
     });
   }
@@ -68,8 +69,7 @@ export class Tab implements ServiceContext {
   static async open(settings: TabSettings): Promise<Tab> {
     const tab = new Tab(settings);
     tab.#services = await createServices(tab);
-    // The first spec need not wait for the driver to load. A page spec may need it on another origin.
-    if (settings.project.testingType === 'component') await tab.#loadTop();
+    await tab.#preloadTop();
     return tab;
   }
 
@@ -85,6 +85,7 @@ export class Tab implements ServiceContext {
   async run(request: SpecRequest, attempt: SpecAttempt, signal: AbortSignal): Promise<SpecOutcome> {
     signal.throwIfAborted();
     this.spec = attempt;
+    this.#hasPlan = false;
     const { hangTimeout } = this.project.config;
     const failed = new Promise<never>((_, reject) => (this.#failSpec = reject));
     const fail = (message: string): void => this.#failSpec?.(new Error(message));
@@ -110,6 +111,8 @@ export class Tab implements ServiceContext {
     this.#usedOrigins.clear();
     const clean = async (): Promise<void> => {
       await this.#services.afterSpec();
+      if (!process.env.KEEPTOP) this.#top?.disconnect();
+      await this.#preloadTop();
       await this.page.clearData(origins);
     };
     await withDeadline(clean(), CLEAN_UP_TIMEOUT);
@@ -144,6 +147,11 @@ export class Tab implements ServiceContext {
     }
   }
 
+  /** Spares the next spec the wait. A page spec may need the top page on another origin. */
+  async #preloadTop(): Promise<void> {
+    if (this.project.testingType === 'component') await this.#loadTop();
+  }
+
   async #loadTop(): Promise<TopPage> {
     if (this.#top?.isConnected && this.#top.origin === this.topOrigin) return this.#top;
     this.#top?.disconnect();
@@ -152,14 +160,16 @@ export class Tab implements ServiceContext {
   }
 
   #report(event: SpecEvent): void {
-    if (event.type === 'plan') this.#hasPlan = true;
+    if (event.type === 'plan') {
+      this.#hasPlan = true;
+      this.#onPlan?.();
+    }
     this.spec.record(event);
   }
 
   /** A page that answers while its spec never finishes loading is no better than a stuck one. */
-  async #signOfLife(): Promise<unknown> {
-    while (!this.#hasPlan && this.#failSpec) await new Promise((resolve) => setTimeout(resolve, 100));
-    return this.#call('ping', []);
+  #signOfLife(): Promise<unknown> {
+    return this.#hasPlan ? this.#call('ping', []) : new Promise<void>((resolve) => (this.#onPlan = resolve));
   }
 
   async #call(name: string, args: unknown[]): Promise<unknown> {

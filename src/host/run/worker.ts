@@ -1,7 +1,7 @@
 import type { BrowserInfo } from '../../protocol/browser.ts';
 import type { TestError } from '../../protocol/results.ts';
 import type { SpecFile, SpecRequest } from '../../protocol/spec.ts';
-import type { Bundler } from '../bundlers/bundler.ts';
+import type { Bundler, PreparedSpec } from '../bundlers/bundler.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { messageOf } from '../errors/user-error.ts';
@@ -10,7 +10,7 @@ import type { Reporter } from '../reporters/reporter.ts';
 import type { SpecResult } from '../results/run-result.ts';
 import { SpecRecorder } from '../results/spec-recorder.ts';
 import type { Server } from '../server/server.ts';
-import { unlessAborted } from './deadline.ts';
+import { unlessAborted, withDeadline } from './deadline.ts';
 import type { SharedBrowser } from './shared-browser.ts';
 import { type SpecAttempt, Tab } from './tab.ts';
 import { unpackError, unpackEvent } from './unpack-errors.ts';
@@ -28,6 +28,9 @@ export interface RunContext {
 }
 
 const MAX_RESTARTS = 5;
+
+/** In multiples of `hangTimeout`: a large project's first compilation takes minutes. */
+const BUNDLING_ALLOWANCE = 10;
 
 /** Runs one spec at a time, on a tab that it keeps for as long as the tab is sound. */
 export class Worker {
@@ -90,7 +93,7 @@ export class Worker {
   ): Promise<TestError | undefined> {
     let outdated: AbortSignal | undefined;
     try {
-      const prepared = await unlessAborted(bundler.prepare(attempt.file), signal);
+      const prepared = await unlessAborted(this.#prepare(bundler, attempt.file), signal);
       if ('error' in prepared) return prepared.error;
       outdated = prepared.outdated;
       outdated?.addEventListener('abort', attempt.restart);
@@ -113,9 +116,15 @@ export class Worker {
     }
   }
 
+  #prepare(bundler: Bundler, spec: SpecFile): Promise<PreparedSpec> {
+    const timeout = this.#run.project.config.hangTimeout * BUNDLING_ALLOWANCE;
+    const message = `Bundling took over ${timeout}ms. If no plugin is stuck, raise \`hangTimeout\`.`;
+    return withDeadline(bundler.prepare(spec), timeout, message);
+  }
+
   async #soundTab(): Promise<Tab> {
     const kept = await this.#tab;
-    if (kept && !kept.isLost) return kept;
+    if (kept && !kept.isSpoiled) return kept;
     await this.#closeTab();
     const tab = await this.#openTab();
     this.#tab = Promise.resolve(tab);

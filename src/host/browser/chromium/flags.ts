@@ -23,6 +23,8 @@ const DISABLED_FEATURES = [
   'Translate',
   // These spend processes or memory on navigations that never come.
   'BackForwardCache',
+  // With this, a second visit to the same URL may be dropped.
+  'IgnoreDuplicateNavs',
   'SpareRendererForSitePerProcess',
 ];
 

@@ -43,14 +43,14 @@ export async function createViteBundler(
       .filter((file) => file !== false)
       .map((file) => urls.ofFile(file));
 
-  async function prepare(spec: SpecFile): Promise<PreparedSpec> {
+  async function prepare(spec: SpecFile, triesLeft = 3): Promise<PreparedSpec> {
     const entries = entriesOf(spec);
     const html = await dev.vite.transformIndexHtml(urls.base, '');
     const [native, ...crawls] = await Promise.all([
       graph.crawl(nativeImportsOf(html, urls)),
       ...entries.map((entry) => graph.crawl([entry])),
     ]);
-    if (crawls.some(({ outdated }) => outdated.aborted)) return prepare(spec);
+    if (triesLeft > 0 && crawls.some(({ outdated }) => outdated.aborted)) return prepare(spec, triesLeft - 1);
     const failure = crawls.find((crawl) => crawl.failure?.isCertain)?.failure;
     if (failure) return { error: failure.error };
 

@@ -56,7 +56,8 @@ export async function createViteConfig(
     root,
     base: `${config.devServerPublicPathRoute}/`,
     clearScreen: false,
-    logLevel: 'warn',
+    // What concerns a spec is in its error.
+    logLevel: process.env.DEBUG?.includes('vite') ? 'info' : 'silent',
     // Scanning every spec up front finds all dependencies before the first test.
     optimizeDeps: { entries: entries.map((file) => escapePath(vite.normalizePath(file))) },
     server: {
