@@ -8,9 +8,9 @@ import { isElementNode, isRegExp } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import type { Command } from '../../queue/command.ts';
-import { isPlainObject } from '../../values.ts';
+import { isObject } from '../../values.ts';
 import { captureWithin, findIn, includesShadowDom, scopeOfSubject, withShadowRoots } from './scope.ts';
-import { type QueryOptions, startQuery } from './start-query.ts';
+import { ensureNumericTimeout, type QueryOptions, startQuery } from './start-query.ts';
 
 interface ContainsOptions extends QueryOptions {
   matchCase?: boolean;
@@ -25,7 +25,7 @@ interface Search {
 const PREFERRED_ELEMENTS = 'input[type=submit], button, a, label';
 
 function parseArguments([first, second, third]: unknown[]): Search {
-  const hasSelector = second !== undefined && !isPlainObject(second);
+  const hasSelector = isRegExp(second) || (second !== undefined && !isObject(second));
   const content = hasSelector ? second : first;
   const options = ((hasSelector ? third : second) ?? {}) as ContainsOptions;
   const selector = hasSelector ? String(first ?? '').trim() : '';
@@ -84,6 +84,7 @@ export function addContains(driver: Driver): void {
     const search = parseArguments(args);
     const { content, options } = search;
     const selector = search.selector || '*';
+    ensureNumericTimeout('contains', options);
     const report = startQuery(driver, this, 'contains', options);
     const hasContent = textMatcher(content, options.matchCase ?? true);
     const includeShadowDom = includesShadowDom(driver, options);

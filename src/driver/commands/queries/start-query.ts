@@ -5,7 +5,7 @@ import { isJquery } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import type { Command } from '../../queue/command.ts';
-import { isPlainObject } from '../../values.ts';
+import { isObject } from '../../values.ts';
 
 export interface QueryOptions {
   log?: boolean;
@@ -16,23 +16,23 @@ export interface QueryOptions {
 /** Passes a query's result through, and notes it in the query's log entry. */
 export type Report = <Result>(result: Result) => Result;
 
-function validate(name: string, options: unknown): void {
-  if (!isPlainObject(options)) {
-    throw usageError(
-      `\`cy.${name}()\` only accepts an options object as its last argument. You passed ${inspect(options)}.`,
-    );
-  }
-  if (options.timeout != null && !Number.isFinite(options.timeout)) {
-    throw usageError(
-      `\`cy.${name}()\` only accepts a \`number\` for its \`timeout\` option. You passed: \`${inspect(options.timeout)}\``,
-    );
-  }
+/** Cypress is this strict with only a few queries; the rest take a timeout given as text. */
+export function ensureNumericTimeout(name: string, { timeout }: QueryOptions): void {
+  if (timeout == null || Number.isFinite(timeout)) return;
+  throw usageError(
+    `\`cy.${name}()\` only accepts a \`number\` for its \`timeout\` option. You passed: \`${inspect(timeout)}\``,
+  );
 }
 
-/** What every built-in query does first: checks its options, takes its timeout and opens its log entry. */
+/** What every built-in query does first: takes its timeout and opens its log entry. */
 export function startQuery(driver: Driver, command: Command, name: string, options: QueryOptions): Report {
-  validate(name, options);
-  command.set('timeout', options.timeout);
+  if (!isObject(options)) {
+    driver.warn(
+      `\`cy.${name}()\` ignores the argument ${inspect(options)}: only an options object can go there.`,
+    );
+  }
+  const timeout = Number(options.timeout ?? NaN);
+  command.set('timeout', Number.isNaN(timeout) ? undefined : timeout);
   let yielded: unknown;
   const log = driver.log.start({
     name,

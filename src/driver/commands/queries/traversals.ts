@@ -8,7 +8,7 @@ import type { Command } from '../../queue/command.ts';
 import { ensureHasParent } from '../../queue/run-command.ts';
 import { isPlainObject } from '../../values.ts';
 import { includesShadowDom, rejectingBadSelector, withShadowRoots } from './scope.ts';
-import { type QueryOptions, rewordExistence, startQuery } from './start-query.ts';
+import { ensureNumericTimeout, type QueryOptions, rewordExistence, startQuery } from './start-query.ts';
 
 const TRAVERSALS = [
   ...['children', 'find', 'closest', 'parent', 'parents', 'parentsUntil'],
@@ -74,6 +74,7 @@ function addTraversal(driver: Driver, name: Traversal): void {
 
 function addShadow(driver: Driver): void {
   driver.commands.addQuery('shadow', function (this: Command, options?: QueryOptions) {
+    ensureNumericTimeout('shadow', options ?? {});
     const report = startQuery(driver, this, 'shadow', options ?? {});
     rewordExistence(this, ({ negated }) =>
       negated
