@@ -1,3 +1,7 @@
+import type { ModuleOptions, ModuleResult } from './cli/module-api/module-options.ts';
+
+// Every config file imports this module, so it loads nothing until it is asked to.
+
 /** Gives the config back. It exists for editors' type hints. */
 export function defineConfig<Config extends object>(config: Config): Config {
   return config;
@@ -7,4 +11,22 @@ export function defineComponentFramework<Definition extends object>(definition: 
   return definition;
 }
 
-export default { defineConfig, defineComponentFramework };
+/** Runs the specs, and resolves with results in Cypress's shape even when tests fail. */
+export async function run(options: ModuleOptions = {}): Promise<ModuleResult> {
+  const { runInProcess } = await import('./cli/module-api/run-in-process.ts');
+  return runInProcess(options);
+}
+
+export async function open(): Promise<never> {
+  throw new Error('`open()` is not built yet. `run()` runs the specs.');
+}
+
+export const cli = {
+  /** Turns a command line such as `['cypress', 'run', '--component']` into options for `run()`. */
+  async parseRunArguments(args: string[]): Promise<ModuleOptions> {
+    const { parseRunArguments } = await import('./cli/module-api/parse-run-arguments.ts');
+    return parseRunArguments(args);
+  },
+};
+
+export default { cli, defineComponentFramework, defineConfig, open, run };

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { UserError } from '../host/errors/user-error.ts';
-import { exit, printFailure } from './exit.ts';
-import { createRunCommand, type RunFlags } from './run-flags.ts';
+import { exit, failOnStall, printFailure } from './exit.ts';
+import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 
 const UNBUILT_COMMANDS = {
   open: 'the interactive runner',
@@ -20,12 +20,26 @@ const program = new Command('leyland')
   .helpCommand('help [command]', "show a command's help")
   .enablePositionalOptions();
 
+async function run(flags: RunFlags): Promise<void> {
+  const { runCommand } = await import('./run-command.ts');
+  await exit(await runCommand(flags));
+}
+
+program.addCommand(createRunCommand().action(run));
+// How Cypress 7 to 9 spelled `run --component`.
 program.addCommand(
-  createRunCommand().action(async (flags: RunFlags) => {
-    const { runCommand } = await import('./run-command.ts');
-    await exit(await runCommand(flags));
-  }),
+  createRunCommand()
+    .name('run-ct')
+    .action((flags: RunFlags) => run({ ...flags, component: true })),
+  { hidden: true },
 );
+
+addProjectFlags(program.command('doctor').description('say what would stop the project from running'))
+  .option('-b, --browser <name>', 'the browser to try')
+  .action(async (flags: RunFlags) => {
+    const { doctorCommand } = await import('./doctor-command.ts');
+    await exit(await doctorCommand(flags));
+  });
 
 program
   .command('merge')
@@ -64,8 +78,7 @@ for (const [name, description] of Object.entries(UNBUILT_COMMANDS)) {
     });
 }
 
-// If the event loop runs dry, as with a promise that never settles, that is no success.
-process.exitCode = 1;
+failOnStall();
 program.parseAsync().then(
   () => exit(0),
   (error: unknown) => {

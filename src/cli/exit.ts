@@ -14,3 +14,11 @@ export function printFailure(error: unknown): void {
   const text = error instanceof UserError ? error.message : inspect(error);
   process.stderr.write(`\n${colors.bold(colors.red('Error:'))} ${inert(text)}\n\n`);
 }
+
+/** Node would end quietly, with 0, once nothing is left to wait for. */
+export function failOnStall(): void {
+  process.once('beforeExit', () => {
+    printFailure(new UserError('The config or a plugin returned a promise that never settles.'));
+    process.exitCode = 1;
+  });
+}

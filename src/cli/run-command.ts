@@ -3,9 +3,13 @@ import { exitCodeOf } from '../host/results/totals.ts';
 import { runProject } from '../host/run/run-project.ts';
 import { ignoredFlagWarnings, type RunFlags, toRunOptions } from './run-flags.ts';
 
-export async function runCommand(flags: RunFlags): Promise<number> {
+export function runWithFlags(flags: RunFlags): ReturnType<typeof runProject> {
   const options = toRunOptions(flags, process.cwd());
   for (const warning of ignoredFlagWarnings(flags)) console.error(formatWarning(warning));
-  const { result } = await runProject(options);
+  return runProject(options);
+}
+
+export async function runCommand(flags: RunFlags): Promise<number> {
+  const { result } = await runWithFlags(flags);
   return exitCodeOf(result, { posix: flags.posixExitCodes ?? false });
 }

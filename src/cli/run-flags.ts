@@ -57,7 +57,7 @@ export function addProjectFlags(command: Command): Command {
   return command
     .optionsGroup('Project:')
     .addOption(new Option('--component', 'component specs').conflicts('e2e'))
-    .option('--e2e', 'page specs (the default)')
+    .option('--e2e', 'page specs (the default, if the config has them)')
     .option('-P, --project <folder>', "the project's folder (default: this one)")
     .option('-C, --config-file <file>', 'the config file, relative to the project')
     .option('-c, --config <pairs>', 'config values: key=value,key=value or JSON')
@@ -122,7 +122,7 @@ export function toRunOptions(flags: RunFlags, cwd: string): RunOptions {
   return {
     cwd,
     projectRoot: resolve(cwd, flags.project ?? '.'),
-    testingType: flags.component ? 'component' : 'e2e',
+    testingType: (['component', 'e2e'] as const).find((type) => flags[type]),
     configFile: flags.configFile,
     config: { ...pairs(flags.config, '--config'), ...withoutUndefined({ port, reporter, reporterOptions }) },
     env: pairs(flags.env, '--env'),

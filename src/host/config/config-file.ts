@@ -3,15 +3,15 @@ import { basename, join, resolve } from 'node:path';
 import type { TestingType } from '../../protocol/spec.ts';
 import { describeNodeError } from '../errors/node-error.ts';
 import { UserError } from '../errors/user-error.ts';
+import type { ConfigSource } from './config-source.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import { defaultExportOf, importUserModule } from './modules/import-user-module.ts';
-import type { RunOptions } from './run-options.ts';
 import { isSettings, type Settings, withoutUndefined } from './settings.ts';
 import { rejectReplacedKeys } from './validate-settings.ts';
 
 const EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts'];
 
-export function findConfigFile({ projectRoot, configFile }: RunOptions): string {
+export function findConfigFile(projectRoot: string, configFile: string | undefined): string {
   if (configFile !== undefined) {
     const file = resolve(projectRoot, configFile);
     if (existsSync(file)) return file;
@@ -51,19 +51,31 @@ export function settingsFor(testingType: TestingType, settings: Settings, source
   return withoutUndefined({ ...shared, ...withoutUndefined(section) });
 }
 
-export async function readConfigFile(file: string, testingType: TestingType): Promise<Settings> {
+export async function readConfigFile(file: string, asked: TestingType | undefined): Promise<ConfigSource> {
   const name = basename(file);
   const exported = await importConfig(file);
+  const testingType = asked ?? (exported.component && !exported.e2e ? 'component' : 'e2e');
   const otherType = testingType === 'e2e' ? 'component' : 'e2e';
   if (!exported[testingType] && exported[otherType]) {
     throw new UserError(`${name} has no \`${testingType}\` section. Add one, or pass --${otherType}.`);
   }
-  const settings = settingsFor(testingType, exported, name);
+  const { setupNodeEvents, devServer, devServerConfig, ...settings } = settingsFor(
+    testingType,
+    exported,
+    name,
+  );
   rejectReplacedKeys(settings, name);
   // Page specs also match the default pattern of component specs.
   const { specPattern } = {
     ...TESTING_TYPE_DEFAULTS.e2e,
     ...withoutUndefined({ ...(exported.e2e as object) }),
   };
-  return { additionalIgnorePattern: testingType === 'component' ? specPattern : [], ...settings };
+  return {
+    testingType,
+    settings: { additionalIgnorePattern: testingType === 'component' ? specPattern : [], ...settings },
+    setup: setupNodeEvents,
+    setupName: `\`setupNodeEvents\` in ${name}`,
+    devServer: devServer as ConfigSource['devServer'],
+    devServerConfig,
+  };
 }

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { describeNodeError } from '../errors/node-error.ts';
 import { UserError } from '../errors/user-error.ts';
 import { LocalPlugins } from '../plugins/local-plugins.ts';
 import { findConfigFile, readConfigFile } from './config-file.ts';
+import type { ConfigSource } from './config-source.ts';
 import { followedVersion, isAtLeast } from './cypress-version.ts';
 import type { Project, ProjectConfig } from './project.ts';
 import { applyPluginConfig, resolveConfig } from './resolve-config.ts';
@@ -13,20 +14,25 @@ import type { RunOptions } from './run-options.ts';
 /** Drops functions and anything else that could not be sent to the browser. */
 const asPlainData = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
 
+async function readSource(configFile: string, options: RunOptions): Promise<ConfigSource> {
+  if (!configFile.endsWith('.json')) return readConfigFile(configFile, options.testingType);
+  const { readCypressJson } = await import('./legacy/cypress-json.ts');
+  return readCypressJson(configFile, options);
+}
+
 async function runSetup(
-  setup: unknown,
+  { setup, setupName }: ConfigSource,
   plugins: LocalPlugins,
   config: ProjectConfig,
 ): Promise<ProjectConfig> {
   if (setup === undefined || setup === null) return config;
-  const source = `\`setupNodeEvents\` in ${basename(config.configFile)}`;
-  if (typeof setup !== 'function') throw new UserError(`${source} must be a function.`);
+  if (typeof setup !== 'function') throw new UserError(`${setupName} must be a function.`);
   let returned: unknown;
   try {
     // A copy, because changes count only when they are returned.
     returned = await setup(plugins.on, asPlainData(config));
   } catch (error) {
-    throw new UserError(`${source} failed.\n\n${describeNodeError(error)}`);
+    throw new UserError(`${setupName} failed.\n\n${describeNodeError(error)}`);
   }
   return applyPluginConfig(config, returned);
 }
@@ -45,25 +51,29 @@ export async function loadProject(given: RunOptions): Promise<Project> {
   if (!existsSync(given.projectRoot))
     throw new UserError(`The project folder ${given.projectRoot} does not exist.`);
   const root = realpathSync(given.projectRoot);
-  const options = { ...given, projectRoot: root };
-  const { testingType } = options;
   process.chdir(root);
   // Read first: variables that the config file sets itself, as with dotenv, do not count.
   const variables = { ...process.env };
   // Build configs and Babel plugins tell a test run by this.
   process.env.CYPRESS = 'true';
 
-  const configFile = findConfigFile(options);
-  const version = followedVersion(root);
-  const { setupNodeEvents, devServer, devServerConfig, ...fileSettings } = await readConfigFile(
+  const configFile = findConfigFile(root, given.configFile);
+  const source = await readSource(configFile, { ...given, projectRoot: root });
+  const { testingType, devServer, devServerConfig } = source;
+  const options = { ...given, projectRoot: root, testingType };
+  const version = followedVersion(root, source.undeclaredVersion);
+  const resolved = resolveConfig({
+    ...version,
+    options,
     configFile,
-    testingType,
-  );
-  const resolved = resolveConfig({ ...version, options, configFile, fileSettings, variables });
+    fileSettings: source.settings,
+    variables,
+  });
 
   const runsEveryHandler = !version.cypressVersionIsDeclared || isAtLeast(version.cypressVersion, '16.3');
   const plugins = new LocalPlugins({ runsEveryHandler });
-  const config = asPlainData(await runSetup(setupNodeEvents, plugins, resolved.config));
+  const changed = asPlainData(await runSetup(source, plugins, resolved.config));
+  const config = source.complete?.(changed) ?? changed;
 
   return {
     ...version,
@@ -71,9 +81,14 @@ export async function loadProject(given: RunOptions): Promise<Project> {
     outputFolder: join(root, '.leyland'),
     testingType,
     config: { ...config, supportFile: requireSupportFile(config, testingType) },
-    devServer: devServer as Project['devServer'],
+    devServer,
     devServerConfig,
     plugins,
-    warnings: [...resolved.warnings, ...plugins.warnings, ...unsupportedKeyWarnings(config)],
+    warnings: [
+      source.warnings ?? [],
+      resolved.warnings,
+      plugins.warnings,
+      unsupportedKeyWarnings(config),
+    ].flat(),
   };
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { TestingType } from '../../protocol/spec.ts';
 import { UserError } from '../errors/user-error.ts';
 import { readJsonSync } from '../files/read-text.ts';
 import { settingsFor } from './config-file.ts';
@@ -14,7 +15,7 @@ import { isSettings, mergeDeeply, type Settings } from './settings.ts';
 import { misspellingWarnings, validateSettings } from './validate-settings.ts';
 
 export interface ConfigInputs extends FollowedVersion {
-  options: RunOptions;
+  options: RunOptions & { testingType: TestingType };
   configFile: string;
   fileSettings: Settings;
   variables: NodeJS.ProcessEnv;

@@ -6,7 +6,8 @@ export interface RunOptions {
   cwd: string;
   /** Absolute. */
   projectRoot: string;
-  testingType: TestingType;
+  /** When left out: `e2e`, unless the project has only component specs. */
+  testingType?: TestingType;
   /** Relative to the project root. */
   configFile?: string;
   /** Overrides of config keys, including those given as `--port`, `--reporter` and `--reporter-options`. */

@@ -1,6 +1,9 @@
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 const ownFile = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const BUNDLED_PACKAGE = /^(?:mocha|mocha-junit-reporter|mocha-teamcity-reporter)(?:$|\/)/;
 
 const REPLACEMENTS = new Map([
   ['cypress', './index.js'],
@@ -15,8 +18,9 @@ export function replacementFor(specifier: string): string | undefined {
   return path && ownFile(path);
 }
 
-/** Leyland's file for `cypress/package.json`, `cypress/react` and the like, where they are not installed. */
+/** Leyland's file for what comes with Cypress, such as `cypress/react` and Mocha, where it is not installed. */
 export function fallbackFor(specifier: string): string | undefined {
+  if (BUNDLED_PACKAGE.test(specifier)) return createRequire(ownFile('./index.js')).resolve(specifier);
   const subpath = /^(?:cypress|leyland)\/(package(?:\.json)?|react|vue|svelte)\d*$/.exec(specifier)?.[1];
   if (!subpath) return undefined;
   return ownFile(subpath.startsWith('package') ? '../../package.json' : `../mount/${subpath}.js`);

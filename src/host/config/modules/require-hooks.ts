@@ -5,6 +5,8 @@ import { fallbackFor, replacementFor } from './cypress-package.ts';
 type Resolve = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => string;
 
 const loader = Module as unknown as { _resolveFilename: Resolve };
+// The fallbacks are themselves resolved from here.
+const OWN_FILE = replacementFor('leyland');
 let hooksAreInstalled = false;
 let typeScriptIsEnabled = false;
 
@@ -36,7 +38,7 @@ export function installRequireHooks(): void {
     try {
       file = resolveNatively.call(this, request, parent, ...rest);
     } catch (error) {
-      const substitute = fallbackFor(request);
+      const substitute = parent?.filename === OWN_FILE ? undefined : fallbackFor(request);
       if (substitute) return substitute;
       if (!mayNeedTypeScript(parent?.filename)) throw error;
       enableTypeScript();
