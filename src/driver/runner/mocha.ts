@@ -23,7 +23,8 @@ const MochaClass = Reflect.get(window, 'Mocha') as typeof Mocha;
 export function configOverridesOf(test: Mocha.Test): ConfigOverride[] {
   const overrides: ConfigOverride[] = [];
   for (let node: Node | undefined = test; node; node = node.parent) {
-    if (node._testConfig) overrides.unshift({ level: node === test ? 'test' : 'suite', values: node._testConfig });
+    if (node._testConfig)
+      overrides.unshift({ level: node === test ? 'test' : 'suite', values: node._testConfig });
   }
   return overrides;
 }
@@ -65,6 +66,8 @@ export function createMocha(driver: Driver): MochaTree {
   const root = mocha.suite;
   const runner = new MochaClass.Runner(root);
   refuseMochaRetries();
+  // zone.js wraps this method to learn of the runner.
+  MochaClass.Runner.prototype.run = () => runner;
 
   driver.lifecycle.onSpecWindow((win) => {
     root.emit('pre-require', win, null, mocha);

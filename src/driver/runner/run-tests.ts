@@ -80,7 +80,9 @@ class SpecRun {
 
   /** As in Mocha, `before` and `after` run even when the test that they fall on is skipped. */
   #hasSuiteHooks({ suites }: PlanEntry): boolean {
-    return suites.some((suite) => hooksOf(suite, 'before all').length + hooksOf(suite, 'after all').length > 0);
+    return suites.some(
+      (suite) => hooksOf(suite, 'before all').length + hooksOf(suite, 'after all').length > 0,
+    );
   }
 
   async #runAttempt(attempt: Attempt, index: number, earlier: AttemptResult[]): Promise<TestState | 'retry'> {
@@ -112,7 +114,8 @@ class SpecRun {
   /** Runs the `before` hooks that have not run yet, and says whether they all passed. */
   async #openSuitesOf({ suites }: PlanEntry, attempt: Attempt): Promise<boolean> {
     // Suites without hooks may have ended on a test that was not started.
-    for (const suite of this.#openSuites.filter((open) => !suites.includes(open)).toReversed()) this.#leave(suite);
+    for (const suite of this.#openSuites.filter((open) => !suites.includes(open)).toReversed())
+      this.#leave(suite);
     for (const suite of suites.slice(this.#openSuites.length)) {
       this.#openSuites.push(suite);
       this.#context.runner.emit('suite', suite);
@@ -160,7 +163,9 @@ async function runWithEachHooks({ suites }: PlanEntry, attempt: Attempt): Promis
 export async function runTests(context: AttemptContext, root: Mocha.Suite): Promise<SpecOutcome> {
   const { driver, runner } = context;
   const plan = planTests(root, driver.request.grep);
-  if (!driver.request.resume) void driver.host.report({ type: 'plan', tests: plan.map(({ summary }) => summary) });
+  if (!driver.request.resume)
+    void driver.host.report({ type: 'plan', tests: plan.map(({ summary }) => summary) });
+  runner.run();
   runner.emit('start');
   const outcome = await new SpecRun(context, plan).run();
   if (!outcome.moveTo) runner.emit('end');
