@@ -75,5 +75,3 @@ function inspectWithin(value: unknown, parents: unknown[]): string {
 export function inspect(value: unknown): string {
   return inspectWithin(value, []);
 }
-
-export { kindOf };

@@ -1,0 +1,2 @@
+import '@testing-library/cypress/add-commands';
+import './testing-library-cases.js';
