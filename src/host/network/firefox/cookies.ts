@@ -1,5 +1,7 @@
 import type { Network, Storage } from 'webdriver-bidi-protocol';
 import type { Cookie } from '../../../protocol/network.ts';
+import type { BidiConnection } from '../../browser/firefox/bidi-connection.ts';
+import type { BrowserNetwork } from '../browser-network.ts';
 import { fromBytesValue } from './values.ts';
 
 const SAME_SITE_FROM_BIDI = {
@@ -9,7 +11,7 @@ const SAME_SITE_FROM_BIDI = {
   default: undefined,
 } as const;
 
-export function fromBidiCookie(cookie: Network.Cookie): Cookie {
+function fromBidiCookie(cookie: Network.Cookie): Cookie {
   const { name, value, domain, path, secure, httpOnly, expiry, sameSite } = cookie;
   const text = fromBytesValue(value).toString();
   return {
@@ -24,7 +26,7 @@ export function fromBidiCookie(cookie: Network.Cookie): Cookie {
   };
 }
 
-export function toBidiCookie(cookie: Cookie): Storage.PartialCookie {
+function toBidiCookie(cookie: Cookie): Storage.PartialCookie {
   const { name, value, domain, path, secure, httpOnly, expiry, sameSite } = cookie;
   return {
     name,
@@ -35,5 +37,31 @@ export function toBidiCookie(cookie: Cookie): Storage.PartialCookie {
     httpOnly,
     expiry: expiry && Math.floor(expiry),
     sameSite: (sameSite === 'no_restriction' ? 'none' : sameSite) as Network.SameSite | undefined,
+  };
+}
+
+export function createCookieJar(
+  bidi: BidiConnection,
+): Pick<BrowserNetwork, `${'get' | 'set' | 'delete' | 'clear'}Cookies`> {
+  return {
+    async getCookies() {
+      const { cookies } = await bidi.send('storage.getCookies', {});
+      return cookies.map(fromBidiCookie);
+    },
+    async setCookies(cookies) {
+      await Promise.all(
+        cookies.map((cookie) => bidi.send('storage.setCookie', { cookie: toBidiCookie(cookie) })),
+      );
+    },
+    async deleteCookies(cookies) {
+      await Promise.all(
+        cookies.map(({ name, domain, path }) =>
+          bidi.send('storage.deleteCookies', { filter: { name, domain, path } }),
+        ),
+      );
+    },
+    async clearCookies() {
+      await bidi.send('storage.deleteCookies', {});
+    },
   };
 }

@@ -2,8 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import { isDeepStrictEqual } from 'node:util';
 import type { BidiConnection } from '../../browser/firefox/bidi-connection.ts';
 import type { PausedRequest } from '../browser-network.ts';
-import { withoutHeaders } from '../headers.ts';
+import { lowerCaseNames, withoutHeaders } from '../headers.ts';
 import { CANCELLED, isFailure, type IncomingResponse, type Outcome, type OutgoingRequest } from '../layer.ts';
+import { createCookieJar } from './cookies.ts';
 import type { RequestProgress } from './request-progress.ts';
 import { toBidiHeaders, toBytesValue } from './values.ts';
 
@@ -104,7 +105,17 @@ export class FirefoxPausedRequest implements PausedRequest {
     }
   }
 
-  #provide({ status, statusText, headers, body = this.#receivedBody }: IncomingResponse): Promise<unknown> {
+  async #provide({
+    status,
+    statusText,
+    headers,
+    body = this.#receivedBody,
+  }: IncomingResponse): Promise<unknown> {
+    // Firefox stores the cookies of a stub, unless it redirects.
+    if (status >= 300 && status < 400) {
+      const { storeCookies } = await import('../http/cookie-exchange.ts');
+      await storeCookies(createCookieJar(this.#bidi), new URL(this.request.url), lowerCaseNames(headers));
+    }
     const sentHeaders = withoutHeaders(headers, /^(content-length|content-encoding|transfer-encoding)$/i);
     if (this.request.method !== 'HEAD') sentHeaders['content-length'] = String(body.length);
     return this.#bidi.send('network.provideResponse', {
