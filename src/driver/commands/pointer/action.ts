@@ -8,7 +8,7 @@ import { verifyAssertions } from '../../queue/verify-assertions.ts';
 import { isObject } from '../../values.ts';
 
 /** How long Cypress leaves the page alone after a click. */
-const PAUSE_MS = 50;
+export const PAUSE_MS = 50;
 
 /** Folds `(options)`, `(position, options)` and `(x, y, options)` into one options object. */
 export function aimedOptions<Options extends ActionOptions>([first, second, third]: unknown[]): Options {

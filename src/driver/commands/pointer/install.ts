@@ -8,6 +8,7 @@ import { click } from './click.ts';
 import { hover } from './hover.ts';
 import { scrollIntoView } from './scroll-into-view.ts';
 import { scrollTo } from './scroll-to.ts';
+import { selectFile, type SelectFileOptions } from './select-file.ts';
 import { select } from './select.ts';
 import { trigger } from './trigger.ts';
 
@@ -30,6 +31,9 @@ export function installPointerCommands(driver: Driver): void {
   );
   commands.add('select', onElement, (subject: JQuery, wanted: unknown, options?: ActionOptions) =>
     select(driver, wrap(subject), wanted, options ?? {}),
+  );
+  commands.add('selectFile', onElement, (subject: JQuery, files: unknown, options?: SelectFileOptions) =>
+    selectFile(driver, wrap(subject), files, options ?? {}),
   );
   commands.add(
     'trigger',

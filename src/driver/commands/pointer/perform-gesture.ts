@@ -1,7 +1,7 @@
 import type { Driver } from '../../driver.ts';
 import { whenActionable, type ActionOptions } from '../../input/actionability/when-actionable.ts';
 import { mouse, type GestureKeys } from '../../input/pointer/mouse.ts';
-import { letPageRespond } from './action.ts';
+import { letPageRespond, PAUSE_MS } from './action.ts';
 
 export type GestureName = keyof typeof mouse;
 
@@ -18,10 +18,12 @@ export async function performGesture(
   name: GestureName,
   { subject, index, options, keys }: GestureRequest,
 ): Promise<HTMLElement> {
+  // Cypress counts the pause into the default timeout, and its messages show the sum.
+  const timeout = options.timeout ?? driver.config.get('defaultCommandTimeout') + PAUSE_MS;
   const element = await whenActionable(
     driver,
     subject,
-    options,
+    { ...options, timeout },
     (target) => {
       mouse[name](target, keys);
       return target.element;

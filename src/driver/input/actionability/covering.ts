@@ -73,19 +73,17 @@ export function ensureUncovered(
   commandName: string,
 ): Element {
   const hit = hitAt(element, aim);
-  if (hit === null) {
-    throw new CommandError(
-      `\`cy.${commandName}()\` failed because the center of this element is hidden from view:` +
-        `${quoted(element)}${FORCE_HINT}`,
-    );
-  }
-  if (reaches(element, hit)) return hit;
-
-  const cover = mayScroll ? pinnedBoxOf(hit) : undefined;
+  if (hit && reaches(element, hit)) return hit;
+  const cover = hit && mayScroll ? pinnedBoxOf(hit) : undefined;
   const uncovered = cover && scrollClear(element, aim, cover);
   if (uncovered) return uncovered;
+
+  const isOutOfView = !hitAt(element, aim);
+  const problem = isOutOfView ? 'the center of this element is hidden from view' : 'this element';
+  const culprit = hit
+    ? `${isOutOfView ? 'In view, it ' : ''}is being covered by another element:${quoted(hit)}`
+    : '';
   throw new CommandError(
-    `\`cy.${commandName}()\` failed because this element:${quoted(element)}` +
-      `is being covered by another element:${quoted(hit)}${FORCE_HINT}`,
+    `\`cy.${commandName}()\` failed because ${problem}:${quoted(element)}${culprit}${FORCE_HINT}`,
   );
 }

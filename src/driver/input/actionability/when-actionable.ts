@@ -28,6 +28,8 @@ export interface ActionRules {
   writable?: boolean;
   /** False to act even on a disabled element. */
   enabled?: boolean;
+  /** False to act even on a hidden element. */
+  visible?: boolean;
   /** False to act even on a covered element. */
   uncovered?: boolean;
   /** False to act even on a moving element. */
@@ -84,7 +86,7 @@ function createChecks(
     if (alignment) element.scrollIntoView({ ...alignment, behavior: 'instant' });
     const point = pointOn(element, options);
     if (distanceBetween(unscrolled, point) > 0) watch?.noteScroll();
-    ensureVisible(driver, element, name, { scope: 'own' });
+    if (rules.visible !== false) ensureVisible(driver, element, name, { scope: 'own' });
     if (rules.writable) ensureNotReadonly(element, name);
 
     const motion = watch?.observe(element, point);
@@ -95,7 +97,7 @@ function createChecks(
       ensureTakesPointer(element, name);
       hit = ensureUncovered(element, options, alignment !== undefined, name);
     }
-    ensureVisible(driver, element, name, { scope: 'ancestors' });
+    if (rules.visible !== false) ensureVisible(driver, element, name, { scope: 'ancestors' });
 
     // Last, so that a timeout reports a real obstacle if there is one.
     if (motion === 'unknown') {
