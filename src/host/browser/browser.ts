@@ -66,6 +66,8 @@ export interface LaunchSettings {
   headed: boolean;
   userAgent: string | null;
   webSecurity: boolean;
+  /** Addresses by host name or pattern, in the place of what DNS would say. */
+  hosts?: Record<string, string> | null;
   /** Runs the project's `before:browser:launch` handlers. Absent when it has none. */
   customize?: (browser: BrowserInfo, options: LaunchOptions) => Promise<LaunchOptions>;
 }

@@ -31,13 +31,14 @@ export async function startBrowser(
     headed: options.headed ?? false,
     userAgent: config.userAgent,
     webSecurity: config.chromeWebSecurity,
+    hosts: config.hosts,
     customize: plugins.has('before:browser:launch') ? customize.bind(null, plugins) : undefined,
   };
 
   if (options.browserEndpoint) {
-    if (settings.userAgent || !settings.webSecurity || settings.customize) {
+    if (settings.userAgent || !settings.webSecurity || settings.hosts || settings.customize) {
       warn(
-        'userAgent, chromeWebSecurity and before:browser:launch do not affect a browser that is already running.',
+        'userAgent, chromeWebSecurity, hosts and before:browser:launch do not affect a browser that is already running.',
       );
     }
     return (await import('./chromium/connect.ts')).connectToChromium(options.browserEndpoint);

@@ -111,7 +111,7 @@ export class Tab implements ServiceContext {
     this.#usedOrigins.clear();
     const clean = async (): Promise<void> => {
       await this.#services.afterSpec();
-      if (!process.env.KEEPTOP) this.#top?.disconnect();
+      this.#top?.disconnect();
       await this.#preloadTop();
       await this.page.clearData(origins);
     };

@@ -78,12 +78,14 @@ function sandboxIsOff(): boolean {
   return process.getuid?.() === 0 || Boolean(process.env.LEYLAND_NO_SANDBOX);
 }
 
-export function chromiumFlags({ headed, userAgent, webSecurity }: LaunchSettings): string[] {
+export function chromiumFlags({ headed, userAgent, webSecurity, hosts }: LaunchSettings): string[] {
+  const rules = Object.entries(hosts ?? {}).map(([pattern, address]) => `MAP ${pattern} ${address}`);
   return [
     ...FLAGS,
     ...(headed ? [] : HEADLESS_FLAGS),
     ...(sandboxIsOff() ? ['--no-sandbox'] : []),
     ...(userAgent ? [`--user-agent=${userAgent}`] : []),
+    ...(rules.length > 0 ? [`--host-resolver-rules=${rules.join(',')}`] : []),
     ...(webSecurity ? [] : ['--disable-web-security', '--allow-running-insecure-content']),
   ];
 }
