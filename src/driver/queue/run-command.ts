@@ -1,7 +1,7 @@
 import { ensureSubjectType } from '../dom/ensure.ts';
 import { inspect } from '../dom/inspect.ts';
 import { $, wrap } from '../dom/jquery.ts';
-import { isElementNode, isJquery } from '../dom/types.ts';
+import { isElement, isElementNode, isJquery } from '../dom/types.ts';
 import type { Driver } from '../driver.ts';
 import { usageError } from '../errors/command-error.ts';
 import { isFunction, isThenable } from '../values.ts';
@@ -70,7 +70,13 @@ async function runAsQuery(driver: Driver, command: Command): Promise<void> {
   queue.guard = undefined;
   command.set('subject', await runQuery(driver, command, query, () => queue.subject(chainerId)));
   signal.throwIfAborted();
-  queue.subjects.addQuery(chainerId, query as QueryFunction);
+  // Before Cypress 12 only elements were ever found again; values were kept, and functions called once.
+  const subject = command.get('subject');
+  if (driver.follows('12') || (isElement(subject) && name !== 'invoke')) {
+    queue.subjects.addQuery(chainerId, query as QueryFunction);
+  } else {
+    queue.subjects.set(chainerId, [normalizeSubject(subject)]);
+  }
 }
 
 function mixedError(name: string, what: string): Error {

@@ -69,6 +69,7 @@ export class Attempt {
       runner.emit('hook', hook);
       const state = await this.#run(hook, hookName);
       runner.emit('hook end', hook);
+      delete hook.ctx?.currentTest;
       if (state !== 'passed') return state;
     }
     return 'passed';

@@ -66,6 +66,11 @@ export function createMocha(driver: Driver): MochaTree {
   const root = mocha.suite;
   const runner = new MochaClass.Runner(root);
   refuseMochaRetries();
+  // Snapshot and reporter plugins read the spec's path from here.
+  const { absolute: absoluteFile, relative: relativeFile } = driver.request.spec;
+  for (const { prototype } of [MochaClass.Suite, MochaClass.Runnable]) {
+    Object.assign(prototype, { invocationDetails: { absoluteFile, relativeFile } });
+  }
   // zone.js wraps this method to learn of the runner.
   MochaClass.Runner.prototype.run = () => runner;
 

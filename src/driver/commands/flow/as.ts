@@ -1,5 +1,4 @@
 import { inspect } from '../../dom/inspect.ts';
-import { isElement } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { validateAlias } from '../../queue/aliases.ts';
@@ -21,12 +20,10 @@ export function installAs(driver: Driver): void {
     }
 
     const liveChain: SubjectChain = queue.subjectChain() ?? [undefined];
-    // Before Cypress 12 an alias of anything but elements kept the value that it had.
-    const isStatic = options.type === 'static' || (!driver.follows('12') && !isElement(queue.subject()));
     const command = this.get('prev');
     command?.set('alias', name).getLastLog()?.set({ alias: `@${name}` });
     aliases.set(name, {
-      subjectChain: isStatic ? [queue.subject()] : liveChain,
+      subjectChain: options.type === 'static' ? [queue.subject()] : liveChain,
       command,
       fileName: command?.get('fileName') as string | undefined,
     });

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { COMPONENT_PROJECT, runLeyland } from './run-leyland.ts';
+
+test('a project on Cypress 11 keeps the rules from before queries', async () => {
+  const run = await runLeyland(
+    {
+      ...COMPONENT_PROJECT,
+      'package.json': '{ "type": "module", "devDependencies": { "cypress": "11.2.0" } }',
+      'src/a.cy.js': `
+        it('calls a function once, and awaits it', () => {
+          let calls = 0;
+          cy.wrap({ next: async () => ++calls }).invoke('next').then((n) => { expect([n, calls]).to.eql([1, 1]); });
+        });
+        it('keeps an aliased value', () => {
+          const box = { n: 1 };
+          cy.wrap(box).its('n').as('n').then(() => { box.n = 2; });
+          cy.get('@n').should('eq', 1);
+        });
+        it('overwrites get as a command', () => {
+          Cypress.Commands.overwrite('get', (get, selector) => get(selector.replace('root', '[data-cy-root]')));
+          cy.get('root').should('have.attr', 'data-cy-root');
+        });`,
+    },
+    ['run', '--component'],
+  );
+
+  expect(Object.values(run.verdicts)).toEqual(['passed', 'passed', 'passed']);
+});
