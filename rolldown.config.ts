@@ -22,7 +22,9 @@ export default defineConfig([
     // `cypress/vue` carries the test utils, so projects do not install them.
     external: (id) => isPackage(id) && id !== '@vue/test-utils',
     resolve: {
-      alias: { '@vue/test-utils': resolve('node_modules/@vue/test-utils/dist/vue-test-utils.esm-bundler.mjs') },
+      alias: {
+        '@vue/test-utils': resolve('node_modules/@vue/test-utils/dist/vue-test-utils.esm-bundler.mjs'),
+      },
     },
     // Old projects' bundlers parse these files.
     transform: { target: 'es2018' },
@@ -31,19 +33,12 @@ export default defineConfig([
   ...Object.entries(entries('src/driver/**/*.entry.ts')).map(([name, input]) => ({
     input,
     platform: 'browser' as const,
-    output: { file: `dist/browser/${name}.js`, format: 'iife' as const },
-  })),
-  // The driver and its libraries become one function. Each call makes them anew, without compiling them again.
-  {
-    input: 'src/driver/run-spec.ts',
-    platform: 'browser',
     // fake-timers asks for these in case it runs in Node.
-    resolve: { alias: { util: false, 'timers/promises': false, timers: false } },
+    resolve: { alias: { util: false, 'timers/promises': false, timers: false } as const },
     output: {
-      file: 'dist/browser/spec-driver.js',
-      format: 'cjs',
-      banner: 'window.leylandDriverFactory = function (exports) {',
-      footer: 'return exports; };',
+      file: `dist/browser/${name}.js`,
+      format: 'iife' as const,
+      comments: { legal: true, jsdoc: false, annotation: false },
     },
-  },
+  })),
 ]);

@@ -1,41 +1,15 @@
-// The top page: it outlives specs, keeps the connection to the host, and makes a new driver for each spec.
+// The host loads the top page anew for each spec, so this bundle's state, its libraries' included, is one spec's.
 import { createBirpc } from 'birpc';
-import { ASSET_PATH, SOCKET_PARAMETER } from '../protocol/rpc.ts';
-import type { DriverCallbacks, HostMethods, PageMethods } from '../protocol/rpc.ts';
+import { SOCKET_PARAMETER } from '../protocol/rpc.ts';
+import type { HostMethods, PageMethods } from '../protocol/rpc.ts';
 import { decodeMessage, encodeMessage } from '../protocol/wire.ts';
-import type * as SpecDriver from './run-spec.ts';
-
-type DriverFactory = (exports: object) => typeof SpecDriver;
-
-function loadDriverFactory(): Promise<DriverFactory> {
-  return new Promise((resolve, reject) => {
-    const script = document.createElement('script');
-    script.src = `${ASSET_PATH}spec-driver.js`;
-    script.onload = () => resolve(Reflect.get(window, 'leylandDriverFactory') as DriverFactory);
-    script.onerror = () => reject(new Error(`The driver could not be loaded from ${script.src}`));
-    document.head.append(script);
-  });
-}
+import { serveBridge } from './pages/origin/serve-bridge.ts';
+import { runSpec } from './run-spec.ts';
 
 function connect(socketUrl: string): void {
-  const factory = loadDriverFactory();
   const socket = new WebSocket(socketUrl);
-  let callbacks: Partial<DriverCallbacks> = {};
-
-  const runSpec: PageMethods['runSpec'] = async (request) => {
-    const specDriver = (await factory)({});
-    try {
-      return await specDriver.runSpec(request, host, callbacks);
-    } finally {
-      callbacks = {};
-    }
-  };
-
-  // A callback that arrives between specs has nobody left to answer it.
-  const methods = new Proxy({} as PageMethods, {
-    get: (_target, name) => (name === 'runSpec' ? runSpec : (Reflect.get(callbacks, name) ?? (() => undefined))),
-  });
-
+  // The driver's features add their callbacks to these.
+  const methods = { runSpec: (request) => runSpec(request, host, methods) } as PageMethods;
   const host = createBirpc<HostMethods, PageMethods>(methods, {
     post: (data: string) => socket.send(data),
     on: (receive) => socket.addEventListener('message', (event) => receive(event.data)),
@@ -48,3 +22,5 @@ function connect(socketUrl: string): void {
 
 const socketUrl = new URLSearchParams(location.hash.slice(1)).get(SOCKET_PARAMETER);
 if (socketUrl) connect(socketUrl);
+// In a frame of another origin, the driver runs that origin's `cy.origin()` callbacks.
+else if (window !== top) serveBridge();

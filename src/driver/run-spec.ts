@@ -8,9 +8,6 @@ import { PageProblems } from './frames/page-problems.ts';
 import { loadSpec } from './runner/load-spec.ts';
 import { createMocha } from './runner/mocha.ts';
 import { runTests } from './runner/run-tests.ts';
-import { closeTimers } from './timers.ts';
-
-export { serveBridge } from './pages/origin/serve-bridge.ts';
 
 export async function runSpec(
   request: SpecRequest,
@@ -34,7 +31,6 @@ export async function runSpec(
       await driver.lifecycle.run('afterSpec');
     } finally {
       removeFrames();
-      closeTimers();
     }
   }
 }

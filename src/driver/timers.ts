@@ -51,7 +51,3 @@ export async function nextFrame(): Promise<void> {
   });
   await nextTask();
 }
-
-export function closeTimers(): void {
-  taskChannel.port1.close();
-}

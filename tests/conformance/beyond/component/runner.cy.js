@@ -23,3 +23,10 @@ describe("a user's command", () => {
     cy.getByRole('button').should('eq', 'mine: button');
   });
 });
+
+describe('where Cypress would hang', { defaultCommandTimeout: 50 }, () => {
+  it('has a custom command that never settles [failed]', () => {
+    Cypress.Commands.add('hang', () => new Promise(() => {}));
+    cy.hang();
+  });
+});

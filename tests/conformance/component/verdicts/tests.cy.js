@@ -36,17 +36,16 @@ describe('verdicts of tests', { defaultCommandTimeout: 50 }, () => {
   });
 
   it('has a fail listener that throws [failed]', () => {
-    cy.on('fail', (error) => { throw error; });
+    cy.on('fail', (error) => {
+      throw error;
+    });
     cy.get('.none');
   });
 
-  it('has a custom command that never settles [failed]', () => {
-    Cypress.Commands.add('hang', () => new Promise(() => {}));
-    cy.hang();
-  });
-
   it('has an uncaught exception [failed]', () => {
-    setTimeout(() => { throw new Error('boom'); });
+    setTimeout(() => {
+      throw new Error('boom');
+    });
     cy.wait(500);
   });
 
@@ -76,7 +75,9 @@ describe('verdicts of tests', { defaultCommandTimeout: 50 }, () => {
   it('passes when a fail listener takes the error, and runs no more commands', () => {
     cy.on('fail', () => {});
     cy.get('.none');
-    cy.then(() => { throw new Error('ran on'); });
+    cy.then(() => {
+      throw new Error('ran on');
+    });
   });
 
   it('ends at done, before the commands after it', (done) => {
