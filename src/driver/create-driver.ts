@@ -89,9 +89,5 @@ export function createDriver({ request, host, callbacks, elements }: DriverOptio
   });
 
   for (const install of FEATURES) install(driver);
-  for (const name of ['visit', 'session', 'origin']) {
-    if (!driver.commands.find(name))
-      driver.commands.add(name, {}, () => Promise.reject(new Error(`${name} is not supported`)));
-  }
   return driver;
 }

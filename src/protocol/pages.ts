@@ -61,8 +61,15 @@ export interface NavigationCallbacks {
   abandonNavigation(): void;
 }
 
+/** Bundled specs are served here, on any origin. Stack frames under `ASSET_PATH` count as Leyland's own. */
+export const SPEC_PATH = '/__leyland-specs/';
+
 /** Serves the modules that `Cypress.require()` names, by the key that the bundler gave them. */
 export const REQUIRE_PATH = `${ASSET_PATH}require/`;
 
 /** The document in which `cy.origin()` runs its callbacks, on any origin. */
 export const BRIDGE_PATH = `${ASSET_PATH}bridge.html`;
+
+/** Where a page that is a third party to the browser reads and writes its cookies. The header holds its path. */
+export const COOKIE_PATH = '/__leyland-cookie';
+export const COOKIE_HEADER = 'x-leyland-page';

@@ -1,4 +1,5 @@
 // The host puts this script first in every HTML document. It acts only in the app's frame.
+import { restoreDocumentCookie } from './host-cookies.ts';
 import { makeTimersPausable } from './pausable-timers.ts';
 import { ATTACH_HOOK, type ProbeMessage } from './probe-protocol.ts';
 
@@ -44,6 +45,7 @@ function start(): void {
   addEventListener('submit', keepInFrame, true);
   const attach = hookOf(topPage);
   if (attach) return attach(window);
+  restoreDocumentCookie();
   report({ type: 'start', url: location.href });
   addEventListener('beforeunload', () => report({ type: 'leave' }));
   addEventListener('error', (event) => reportError(event.error, event.message));

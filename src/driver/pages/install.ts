@@ -23,12 +23,19 @@ function refusePageCommands({ Cypress, commands }: Driver): void {
   }
 }
 
+/** Before version 12, Cypress kept the page from test to test. */
+function startsBlank({ config, follows }: Driver): boolean {
+  return (
+    config.get('testIsolation') && (follows('12') || config.get('experimentalSessionAndOrigin') === true)
+  );
+}
+
 function installPageTests(driver: Driver): void {
   const frame = new AppFrame(driver);
   const opener = new PageOpener(driver, frame);
   // Going back from the app's first page then ends here, and not in whatever the tab showed before.
   history.pushState(null, '');
-  driver.lifecycle.beforeTest(() => driver.config.get('testIsolation') && frame.clear());
+  driver.lifecycle.beforeTest(() => startsBlank(driver) && frame.clear());
   installVisit(driver, (plan) => opener.open(plan, { mayMove: true }));
   installHistoryCommands(driver, frame.loads);
   installSessions(driver, frame);

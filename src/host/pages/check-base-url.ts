@@ -28,11 +28,15 @@ function isReachedIndirectly(hosts: Record<string, string> | null): boolean {
   return Boolean(hosts ?? (HTTP_PROXY || HTTPS_PROXY || http_proxy || https_proxy));
 }
 
-export async function checkBaseUrl(baseUrl: string, hosts: Record<string, string> | null): Promise<void> {
+export async function checkBaseUrl(
+  baseUrl: string,
+  hosts: Record<string, string> | null,
+  patience: number = PATIENCE,
+): Promise<void> {
   const url = new URL(baseUrl);
   const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(url.hostname);
   if (!isLocal && isReachedIndirectly(hosts)) return;
-  const deadline = Date.now() + PATIENCE;
+  const deadline = Date.now() + patience;
   while (!(await accepts(url))) {
     if (Date.now() > deadline) {
       throw new UserError(

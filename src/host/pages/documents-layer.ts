@@ -7,10 +7,12 @@ import {
   isFailure,
   type Layer,
   type Outcome,
+  type RequestFilter,
 } from '../network/layer.ts';
-import type { RequestFilter } from '../network/layer.ts';
 import type { ServiceContext } from '../run/service.ts';
+import { relaxOrigin, sharesSubdomains } from './document-domain.ts';
 import { fileOfUrl } from './files-layer.ts';
+import type { FirstPartyCookies } from './first-party-cookies.ts';
 import { defuseFrameChecks } from './frame-busting.ts';
 import { mediaTypeOf, PendingVisit, redirectTarget } from './pending-visit.ts';
 import { allowFraming, injectScript, looksLikeHtml } from './prepare-document.ts';
@@ -35,6 +37,7 @@ export class DocumentsLayer implements Layer {
   readonly #probe: string;
   readonly #scripts = new ScriptRewriter();
   readonly #log = new VisitLog();
+  #cookies?: FirstPartyCookies;
   #visit?: PendingVisit;
   #auth?: { origin: string; value: string };
   #appFrameId?: string;
@@ -53,6 +56,7 @@ export class DocumentsLayer implements Layer {
       { resourceType: 'document' },
       ...rewritten.map((origin): RequestFilter => ({ urlPart: `${origin}/`, resourceType: 'script' })),
       ...(this.#auth ? [{ urlPart: `${this.#auth.origin}/` }] : []),
+      ...(this.#cookies?.filters ?? []),
     ];
   }
 
@@ -67,7 +71,7 @@ export class DocumentsLayer implements Layer {
 
   async reset(): Promise<void> {
     this.origins.clear();
-    this.#visit = this.#auth = this.#appRequest = undefined;
+    this.#visit = this.#auth = this.#appRequest = this.#cookies = undefined;
     await this.#applyFilters();
   }
 
@@ -79,15 +83,29 @@ export class DocumentsLayer implements Layer {
     return this.#log.start(url, this.#context.topOrigin);
   }
 
-  async handle(exchange: Exchange): Promise<void> {
+  async handle(exchange: Exchange): Promise<Outcome | void> {
     const { request } = exchange;
     const { origin } = new URL(request.url);
     if (origin === this.#auth?.origin) request.headers.authorization ??= this.#auth.value;
     if (request.resourceType === 'script' && this.#rewritesCode && this.origins.has(origin)) {
       exchange.onOutcome((outcome) => this.#scripts.rewrite(exchange, outcome));
     }
-    if (request.resourceType !== 'document') return;
+    if (request.resourceType === 'document') await this.#handleDocument(exchange);
+    if (request.frameId === this.#appFrameId) return this.#handleCookies(exchange, origin);
+  }
 
+  async #handleCookies(exchange: Exchange, origin: string): Promise<Outcome | void> {
+    const { page, topOrigin } = this.#context;
+    if (exchange.request.resourceType === 'document' && origin !== topOrigin) {
+      this.#cookies ??= new (await import('./first-party-cookies.ts')).FirstPartyCookies(page.network);
+      // Only then does the browser show the cookies that a response sets.
+      await page.network.trackRequests(true);
+    }
+    return this.#cookies?.handle(exchange, topOrigin);
+  }
+
+  async #handleDocument(exchange: Exchange): Promise<void> {
+    const { request } = exchange;
     // What a page shows depends on cookies and on the back end, both of which tests keep changing.
     request.headers['cache-control'] ??= 'no-cache';
     const visit = this.#visit?.isNext(request) ? this.#visit : undefined;
@@ -131,6 +149,7 @@ export class DocumentsLayer implements Layer {
     const html = body.toString('latin1');
     const defused = this.#rewritesCode ? defuseFrameChecks(html) : html;
     response.body = Buffer.from(injectScript(defused, this.#probe), 'latin1');
+    if (sharesSubdomains(this.#context.project)) await relaxOrigin(exchange.request.url, response);
   }
 
   #applyFilters(): Promise<void> {

@@ -19,7 +19,7 @@ export async function createPageService(
   const sessions = new Map<string, SavedSession>();
 
   await Promise.all([
-    interception.setLayer('runner', createRunnerLayer(server)),
+    interception.setLayer('runner', createRunnerLayer(context)),
     interception.setLayer('files', createFilesLayer(server.origin, fileServerFolder)),
     page.allowDownloads(downloadsFolder, () => {
       // A download that ends while a page is on its way was not what the frame navigated to.

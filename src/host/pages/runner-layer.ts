@@ -2,9 +2,12 @@ import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import type { HeaderMap } from '../../protocol/network.ts';
+import { SPEC_PATH } from '../../protocol/pages.ts';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import type { IncomingResponse, Layer } from '../network/layer.ts';
+import type { ServiceContext } from '../run/service.ts';
 import type { Server } from '../server/server.ts';
+import { relaxOrigin, sharesSubdomains } from './document-domain.ts';
 
 async function askServer({ port }: Server, path: string): Promise<IncomingResponse> {
   const [response] = (await once(get({ host: '127.0.0.1', port, path }), 'response')) as [IncomingMessage];
@@ -16,12 +19,17 @@ async function askServer({ port }: Server, path: string): Promise<IncomingRespon
 }
 
 /** Serves Leyland's own files on every origin, so that the top page can share the app's. */
-export function createRunnerLayer(server: Server): Layer {
+export function createRunnerLayer({ project, server }: ServiceContext): Layer {
+  const paths = [ASSET_PATH, SPEC_PATH];
   return {
-    filters: [{ urlPart: ASSET_PATH }],
-    handle({ request }) {
+    filters: paths.map((urlPart) => ({ urlPart })),
+    async handle({ request }) {
       const { pathname, search } = new URL(request.url);
-      return pathname.startsWith(ASSET_PATH) ? askServer(server, pathname + search) : undefined;
+      if (!paths.some((path) => pathname.startsWith(path))) return undefined;
+      const response = await askServer(server, pathname + search);
+      if (request.resourceType === 'document' && sharesSubdomains(project))
+        await relaxOrigin(request.url, response);
+      return response;
     },
   };
 }

@@ -49,9 +49,11 @@ export function createBridges(
       );
     }
     const element = Object.assign(document.createElement('iframe'), {
-      hidden: true,
+      inert: true,
       src: origin + BRIDGE_PATH,
     });
+    // Firefox computes no styles for a script whose frame has `display: none`.
+    element.style.cssText = 'position: absolute; width: 0; height: 0; border: 0; visibility: hidden';
     const { port1, port2 } = new MessageChannel();
     cleanUps.push(
       () => element.remove(),
