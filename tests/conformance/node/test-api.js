@@ -66,6 +66,19 @@ const endpoints = {
     response.write('data: first\n\n');
     openStreams.set(query.get('key'), response);
   },
+  /** Gives the URL of a WebSocket server that answers one message, in upper case. */
+  socket(request, response) {
+    const server = new WebSocketServer({ host: '127.0.0.1', port: 0 }, () =>
+      json(response, `ws://127.0.0.1:${server.address().port}/`),
+    );
+    server.on('connection', (client) => {
+      client.on('message', (message) => {
+        client.send(String(message).toUpperCase());
+        client.close();
+        server.close();
+      });
+    });
+  },
   finish(request, response, query) {
     openStreams.get(query.get('key'))?.end('data: last\n\n');
     json(response, {});
@@ -78,17 +91,6 @@ export function serveTestApi(request, response, next) {
   const [, prefix, name] = pathname.split('/');
   if (prefix === 'api' && Object.hasOwn(endpoints, name)) endpoints[name](request, response, searchParams);
   else next();
-}
-
-/** Answers each WebSocket message to /api/socket in upper case. */
-export function serveTestSocket(httpServer) {
-  const sockets = new WebSocketServer({ noServer: true });
-  httpServer.on('upgrade', (request, socket, head) => {
-    if (request.url !== '/api/socket') return;
-    sockets.handleUpgrade(request, socket, head, (client) => {
-      client.on('message', (message) => client.send(String(message).toUpperCase()));
-    });
-  });
 }
 
 /** A Vite plugin that gives the component specs a real back end. */

@@ -1,3 +1,4 @@
+import { loadFixture } from '../../commands/files/load-fixture.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { resolveAlias } from '../../queue/aliases.ts';
 import { isFunction, isPlainObject } from '../../values.ts';
@@ -70,7 +71,7 @@ export function installRouteCommands(context: InterceptContext): void {
     if (typeof value !== 'string') return value;
     if (value.startsWith('@') && driver.aliases.get(value)) return resolveAlias(driver, value, 'route');
     const [, path, encoding] = /^(?:fixture|fx):([^,]+),?(.+)?$/.exec(value) ?? [];
-    return path ? driver.commands.now('fixture', path, encoding) : value;
+    return path ? loadFixture(driver, path, encoding) : value;
   }
 
   Object.assign(driver.Cypress, {

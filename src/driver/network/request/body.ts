@@ -51,7 +51,7 @@ export async function encodePayload({ body, form, json, headers: given }: Reques
       : { body: String(body ?? '') };
     return { headers: typed(FORM_TYPE), ...fields, expects: 'text' };
   }
-  if (body === undefined) return { headers, expects: json ? 'json' : 'text' };
+  if (body == null) return { headers, expects: json || body === null ? 'json' : 'text' };
   if (typeof body === 'string' && !json) return { headers, body, expects: 'text' };
   return { headers: typed('application/json'), body: toJson(body), expects: 'json' };
 }

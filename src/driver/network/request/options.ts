@@ -10,7 +10,6 @@ import { isHttpMethod } from '../http-methods.ts';
 export interface RequestOptions {
   url: string;
   method: string;
-  /** Null is sent as JSON. */
   body?: unknown;
   headers?: Record<string, unknown>;
   qs?: Record<string, unknown>;

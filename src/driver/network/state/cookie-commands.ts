@@ -5,9 +5,9 @@ import { usageError } from '../../errors/command-error.ts';
 import type { CookieFilter, CookieJar } from './cookie-jar.ts';
 import type { CookieOptions } from './new-cookie.ts';
 import { newCookie } from './new-cookie.ts';
-import { readState } from './read-state.ts';
+import { addStateGetter } from './state-getter.ts';
 
-type Options = CookieOptions & { log?: boolean; timeout?: number };
+type Options = CookieOptions & { log?: boolean };
 
 function checkName(name: unknown, command: string): string {
   if (typeof name !== 'string')
@@ -47,17 +47,17 @@ export function installCookieCommands(driver: Driver, jar: CookieJar): void {
     return domain || frames.readableAppDocument?.location.hostname || location.hostname;
   }
 
-  commands.add('getCookie', {}, (name: unknown, options?: Options) => {
+  addStateGetter(driver, 'getCookie', (name: unknown, options?: Options) => {
     const filter = { domain: begin('getCookie', options, String(name)), name: checkName(name, 'getCookie') };
-    return readState(driver, () => jar.find(filter), options?.timeout);
+    return () => jar.find(filter);
   });
-  commands.add('getCookies', {}, (options?: Options) => {
+  addStateGetter(driver, 'getCookies', (options?: Options) => {
     const domain = begin('getCookies', options);
-    return readState(driver, () => jar.list({ domain }), options?.timeout);
+    return () => jar.list({ domain });
   });
-  commands.add('getAllCookies', {}, (options?: Options) => {
+  addStateGetter(driver, 'getAllCookies', (options?: Options) => {
     begin('getAllCookies', options);
-    return readState(driver, () => jar.list({}), options?.timeout);
+    return () => jar.list({});
   });
   commands.add('setCookie', {}, (name: unknown, value: unknown, options?: Options) => {
     const domain = begin('setCookie', options, String(name));

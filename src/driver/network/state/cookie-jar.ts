@@ -31,11 +31,8 @@ export class CookieJar {
     return cookies.map((cookie) => (isHostOnly(cookie) ? { ...cookie, hostOnly: true } : cookie));
   }
 
-  /** The cookie of exactly this domain comes before those of its parents. */
   async find(filter: CookieFilter): Promise<Cookie | null> {
-    const cookies = await this.list(filter);
-    const exact = cookies.find(({ domain }) => domain === filter.domain);
-    return exact ?? cookies.find(({ domain }) => domain === `.${filter.domain}`) ?? cookies[0] ?? null;
+    return (await this.list(filter))[0] ?? null;
   }
 
   /** Gives the cookie as the browser has stored it; null if it has already expired. */
@@ -44,7 +41,8 @@ export class CookieJar {
       !cookie.hostOnly && !cookie.name.startsWith('__Host-') && canHaveSubdomains(cookie.domain);
     const domain = isShared ? `.${withoutDot(cookie.domain)}` : cookie.domain;
     await this.#host.setCookies([{ ...cookie, domain }]);
-    return this.find({ name: cookie.name, domain, path: cookie.path });
+    const stored = await this.list({ name: cookie.name, domain, path: cookie.path });
+    return stored.find((candidate) => candidate.domain === domain) ?? stored[0] ?? null;
   }
 
   async removeOne(filter: CookieFilter): Promise<void> {

@@ -3,12 +3,11 @@ import { isRegExp } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { isPlainObject } from '../../values.ts';
-import { readState } from './read-state.ts';
+import { addStateGetter } from './state-getter.ts';
 import { clearAllStorage, readAllStorage } from './storage.ts';
 
 interface Options {
   log?: boolean;
-  timeout?: number;
 }
 
 /** `Cypress.LocalStorage`. Old suites replace `clear` to keep their storage from test to test. */
@@ -53,9 +52,9 @@ export function installStorageCommands(driver: Driver): LocalStorageApi {
     ['localStorage', 'LocalStorage'],
     ['sessionStorage', 'SessionStorage'],
   ] as const) {
-    commands.add(`getAll${suffix}`, {}, (options?: Options) => {
+    addStateGetter(driver, `getAll${suffix}`, (options?: Options) => {
       log.start({ message: '', hidden: options?.log === false });
-      return readState(driver, () => readKind(driver, kind), options?.timeout);
+      return () => readKind(driver, kind);
     });
     commands.add(`clearAll${suffix}`, {}, async (options?: Options) => {
       log.start({ message: '', hidden: options?.log === false });

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Protocol } from 'devtools-protocol';
 import type { CdpSession } from '../../browser/chromium/cdp-session.ts';
+import { getHeader } from '../headers.ts';
 
 type Announcement = Protocol.Network.RequestWillBeSentEvent;
 
@@ -16,6 +17,8 @@ export interface RequestDetails {
 }
 
 class TrackedRequest {
+  /** Of the latest response in its chain of redirects. */
+  setCookieLines: string[] = [];
   end!: () => void;
   readonly ended = new Promise<void>((resolve) => (this.end = resolve));
   readonly cancellation = new AbortController();
@@ -32,6 +35,10 @@ export class RequestTracker {
   constructor(cdp: CdpSession) {
     this.#cdp = cdp;
     cdp.on('Network.requestWillBeSent', (event) => this.#find(event.requestId)?.announce(event));
+    cdp.on('Network.responseReceivedExtraInfo', ({ requestId, headers }) => {
+      const request = this.#find(requestId);
+      if (request) request.setCookieLines = getHeader(headers, 'set-cookie')?.split('\n') ?? [];
+    });
     cdp.on('Network.loadingFinished', ({ requestId }) => this.#end(requestId));
     cdp.on('Network.loadingFailed', ({ requestId }) => {
       this.#requests.get(requestId)?.cancellation.abort();
@@ -65,6 +72,17 @@ export class RequestTracker {
       ...details,
       resourceType: event?.type ?? resourceType,
       startedAt: event && event.wallTime * 1000,
+    };
+  }
+
+  /** A paused response has lost its `set-cookie` headers, as the browser has already acted on them. */
+  withCookies(event: Protocol.Fetch.RequestPausedEvent): Protocol.Fetch.RequestPausedEvent {
+    const lines = this.#find(event.networkId)?.setCookieLines.splice(0) ?? [];
+    const headers = event.responseHeaders ?? [];
+    if (headers.some(({ name }) => name.toLowerCase() === 'set-cookie')) return event;
+    return {
+      ...event,
+      responseHeaders: [...headers, ...lines.map((value) => ({ name: 'set-cookie', value }))],
     };
   }
 

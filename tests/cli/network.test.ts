@@ -1,0 +1,131 @@
+import { once } from 'node:events';
+import { cpSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { useToolchain } from '../toolchains/toolchain.ts';
+import { COMPONENT_PROJECT, createProject, E2E_PROJECT, runLeyland } from './run-leyland.ts';
+
+/** Gives the port of a server that lasts until the test ends. */
+async function serve(listener: RequestListener): Promise<number> {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, 'listening');
+  return (server.address() as AddressInfo).port;
+}
+
+test('blockHosts answers 503, and cy.request uses the proxy of the environment for other hosts than loopback', async () => {
+  const port = await serve((_request, response) =>
+    response.setHeader('content-type', 'text/html').end('<p>page</p>'),
+  );
+  const proxyPort = await serve((request, response) => response.end(`proxied ${request.url}`));
+  const run = await runLeyland(
+    {
+      ...E2E_PROJECT,
+      'cypress.config.js': `module.exports = {
+        blockHosts: ['*.ads.test'],
+        hosts: { '*.mapped.test': '127.0.0.1' },
+        e2e: { supportFile: false, baseUrl: 'http://localhost:${port}' },
+      };`,
+      'cypress/e2e/a.cy.js': `
+        it('blocks', () => {
+          cy.intercept('http://cdn.ads.test/*').as('ad');
+          cy.visit('/').then((win) => void win.fetch('http://cdn.ads.test/ad.js', { mode: 'no-cors' }));
+          cy.wait('@ad').its('response').should('nested.include', {
+            statusCode: 503,
+            'headers.x-cypress-matched-blocked-host': '*.ads.test',
+          });
+        });
+        it('proxies', () => {
+          cy.request('http://api.example.test/a').its('body').should('equal', 'proxied http://api.example.test/a');
+          cy.request('/').its('body').should('equal', '<p>page</p>');
+        });
+        it('maps hosts', () => {
+          cy.request('http://app.mapped.test:${port}/').its('body').should('equal', '<p>page</p>');
+        });`,
+    },
+    ['run', '--e2e'],
+    { env: { http_proxy: `http://127.0.0.1:${proxyPort}`, no_proxy: '', NO_PROXY: '' } },
+  );
+
+  expect(run.verdicts, run.output).toEqual({ blocks: 'passed', proxies: 'passed', 'maps hosts': 'passed' });
+});
+
+test("MSW's worker runs unchanged beside cy.intercept, and no state reaches the next spec", async () => {
+  const root = createProject({
+    ...COMPONENT_PROJECT,
+    // As in Cypress, this serves the public folder at the root, where the worker must be to cover the page.
+    'cypress.config.js': `export default {
+      component: { devServerPublicPathRoute: '', devServer: { framework: 'react', bundler: 'vite' } },
+    };`,
+    'src/a.cy.js': `
+      import { http, HttpResponse } from 'msw';
+      import { setupWorker } from 'msw/browser';
+      const worker = setupWorker(http.get('/user', () => HttpResponse.text('mocked')));
+      const read = (url) => cy.then(() => fetch(url).then((response) => response.text()));
+      before(() => worker.start({ quiet: true, onUnhandledRequest: 'bypass' }));
+
+      it('mocks', () => void read('/user').should('equal', 'mocked'));
+      it('routes what the worker passes on', () => {
+        cy.intercept('/other', 'stub').as('other');
+        read('/other').should('equal', 'stub');
+        cy.wait('@other');
+      });
+      it('leaves state behind', () => {
+        cy.setCookie('a', '1');
+        localStorage.a = sessionStorage.a = '1';
+        cy.intercept('/late', 'stub');
+      });`,
+    'src/b.cy.js': `
+      const atLoad = [document.cookie, localStorage.length, sessionStorage.length, navigator.serviceWorker.controller];
+      const late = fetch('/late').then((response) => response.text());
+      it('starts clean', async () => {
+        expect(atLoad).to.deep.equal(['', 0, 0, null]);
+        expect(await late).not.to.equal('stub');
+        expect(await navigator.serviceWorker.getRegistrations()).to.be.empty;
+      });`,
+  });
+  await useToolchain('msw', root);
+  cpSync(join(root, 'node_modules/msw/lib/mockServiceWorker.js'), join(root, 'public/mockServiceWorker.js'));
+
+  const run = await runLeyland(root, ['run', '--component', '--workers', '1']);
+
+  expect(run.verdicts, run.output).toEqual({
+    mocks: 'passed',
+    'routes what the worker passes on': 'passed',
+    'leaves state behind': 'passed',
+    'starts clean': 'passed',
+  });
+});
+
+test('cookie and storage getters retry for a project on Cypress 16', async () => {
+  const run = await runLeyland(
+    {
+      ...COMPONENT_PROJECT,
+      'package.json': '{ "type": "module", "devDependencies": { "cypress": "16.0.0" } }',
+      'src/a.cy.js': `
+        it('waits for a cookie', () => {
+          cy.once('command:retry', () => (document.cookie = 'late=1'));
+          cy.getCookie('late').should('have.property', 'value', '1');
+        });
+        it('waits for storage', () => {
+          cy.once('command:retry', () => (localStorage.late = '1'));
+          cy.getAllLocalStorage().should('not.be.empty');
+        });
+        it('waits through its', () => {
+          cy.once('command:retry', () => (document.cookie = 'late=1'));
+          cy.getCookie('late').its('value').should('equal', '1');
+        });
+        it('gives up', () => void cy.getCookie('never', { timeout: 50 }).should('exist'));`,
+    },
+    ['run', '--component'],
+  );
+
+  expect(run.verdicts, run.output).toEqual({
+    'waits for a cookie': 'passed',
+    'waits for storage': 'passed',
+    'waits through its': 'passed',
+    'gives up': 'failed',
+  });
+});
