@@ -11,7 +11,7 @@ export interface BrowserProcess {
   kill(): Promise<void>;
 }
 
-const OUTPUT_LIMIT = 2000;
+const OUTPUT_LIMIT = 4000;
 
 /** Starts a browser with two extra pipes, numbered 3 and 4. */
 export function startBrowserProcess(

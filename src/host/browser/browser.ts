@@ -70,4 +70,6 @@ export interface LaunchSettings {
   hosts?: Record<string, string> | null;
   /** Runs the project's `before:browser:launch` handlers. Absent when it has none. */
   customize?: (browser: BrowserInfo, options: LaunchOptions) => Promise<LaunchOptions>;
+  /** Runs its `after:browser:launch` handlers, for which the browser opens a debugging port. */
+  announce?: (browser: BrowserInfo, details: { webSocketDebuggerUrl: string }) => Promise<unknown>;
 }

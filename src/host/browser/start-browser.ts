@@ -33,6 +33,9 @@ export async function startBrowser(
     webSecurity: config.chromeWebSecurity,
     hosts: config.hosts,
     customize: plugins.has('before:browser:launch') ? customize.bind(null, plugins) : undefined,
+    announce: plugins.has('after:browser:launch')
+      ? (browser, details) => plugins.emit('after:browser:launch', browser, details)
+      : undefined,
   };
 
   if (options.browserEndpoint) {

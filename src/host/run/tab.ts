@@ -105,7 +105,7 @@ export class Tab implements ServiceContext {
     }
   }
 
-  /** Leaves nothing of the last spec for the next. */
+  /** Leaves nothing of the last spec for the next. A top page runs only one spec. */
   async cleanUp(): Promise<void> {
     const origins = [...this.#usedOrigins];
     this.#usedOrigins.clear();
@@ -129,6 +129,7 @@ export class Tab implements ServiceContext {
     await this.#services.beforeSpec();
     let outcome = await this.#runInTop(request);
     while (outcome.moveTo) {
+      this.#top?.disconnect();
       this.topOrigin = outcome.moveTo.origin;
       outcome = await this.#runInTop({ ...request, resume: outcome.moveTo.resume });
     }

@@ -1,10 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../errors/user-error.ts';
 import { withDeadline } from '../../run/deadline.ts';
 import { browserInfo, infoBeforeLaunch } from '../browser-info.ts';
-import { startBrowserProcess } from '../browser-process.ts';
+import { type BrowserProcess, startBrowserProcess } from '../browser-process.ts';
 import type { Browser, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
 import { createProfile } from '../profile.ts';
 import { CdpConnection } from './cdp-connection.ts';
@@ -48,6 +49,16 @@ function launchFailure(installed: InstalledBrowser, output: string): UserError {
   );
 }
 
+/** The browser prints it as soon as its debugging port is open. */
+async function debuggerUrlOf({ output }: BrowserProcess): Promise<string> {
+  for (let waited = 0; waited < LAUNCH_TIMEOUT; waited += 20) {
+    const url = /ws:\/\/\S+\/devtools\/browser\/\S+/.exec(output())?.[0];
+    if (url) return url;
+    await sleep(20);
+  }
+  throw new UserError('The browser did not open the debugging port that `after:browser:launch` needs.');
+}
+
 export async function launchChromium(
   installed: InstalledBrowser,
   settings: LaunchSettings,
@@ -56,6 +67,7 @@ export async function launchChromium(
   const profile = createProfile();
   writePreferences(profile.folder, options.preferences);
   const args = [
+    ...(settings.announce ? ['--remote-debugging-port=0'] : []),
     ...mergeFeatureLists(options.args),
     ...(options.extensions.length > 0 ? [`--load-extension=${options.extensions.join(',')}`] : []),
     `--user-data-dir=${profile.folder}`,
@@ -68,17 +80,23 @@ export async function launchChromium(
   void running.exited.then(() => connection.close());
 
   try {
-    const { product } = await withDeadline(connection.session().send('Browser.getVersion'), LAUNCH_TIMEOUT);
+    const version = withDeadline(connection.session().send('Browser.getVersion'), LAUNCH_TIMEOUT);
+    const { product } = await version.catch(async () => {
+      await running.kill();
+      throw launchFailure(installed, running.output());
+    });
+    const info = browserInfo(installed, product, settings.headed);
+    await settings.announce?.(info, { webSocketDebuggerUrl: await debuggerUrlOf(running) });
     return {
-      info: browserInfo(installed, product, settings.headed),
+      info,
       get isConnected() {
         return connection.isOpen;
       },
       newPage: () => openPage(connection),
       close: () => running.kill(),
     };
-  } catch {
+  } catch (error) {
     await running.kill();
-    throw launchFailure(installed, running.output());
+    throw error;
   }
 }

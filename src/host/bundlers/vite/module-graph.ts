@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import type { TransformResult } from 'vite';
 import type { WrappedModule } from '../modules/wrap-module.ts';
 import type { DevServer } from './dev-server.ts';
+import { limitConcurrency } from './limit-concurrency.ts';
 import type { ModuleCache } from './module-cache.ts';
 import { type ModuleFailure, transformFailure, wrapFailure } from './module-failure.ts';
 import type { ModuleUrls } from './module-urls.ts';
@@ -26,6 +28,9 @@ const MAX_CRAWLS = 20;
 /** How long Vite may take to announce new dependencies after it has refused the old ones. */
 const RELOAD_DELAY = 2000;
 
+/** Thousands of transforms at once would block this thread, on which other workers' specs depend. */
+const MAX_TRANSFORMS = 24;
+
 const STYLE_SHEET = /\.css(\?|$)/;
 
 /** Follows imports through the dev server's own transforms, and wraps each module once. */
@@ -35,6 +40,7 @@ export class ModuleGraph {
   readonly #cache: ModuleCache;
   readonly #origin: string;
   readonly #loaded = new Map<string, Promise<Loaded>>();
+  readonly #inTurn = limitConcurrency(MAX_TRANSFORMS);
   #generation: AbortSignal;
 
   constructor(dev: DevServer, urls: ModuleUrls, cache: ModuleCache, origin: string) {
@@ -104,7 +110,11 @@ export class ModuleGraph {
     const request = this.#urls.toRequest(url);
     let result;
     try {
-      result = await vite.transformRequest(request);
+      const transform = (): Promise<TransformResult | null> => vite.transformRequest(request);
+      // A pre-bundled dependency waits for all other transforms, so it must not hold one of them up.
+      result = await (this.#urls.toFile(url).startsWith(vite.config.cacheDir)
+        ? transform()
+        : this.#inTurn(transform));
       if (!result) throw new Error('Vite does not serve it as a module.');
     } catch (error) {
       if ((error as { code?: string }).code === 'ERR_OUTDATED_OPTIMIZED_DEP')

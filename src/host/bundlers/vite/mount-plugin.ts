@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Project } from '../../config/project.ts';
 import { MOUNT_FOLDER, mountAliases } from '../mount-aliases.ts';
-import type { Vite } from './load-vite.ts';
+import { findUpwards, type Vite } from './load-vite.ts';
 
 const BARE_IMPORT = /^[\w@][^:]/;
 
@@ -11,10 +11,19 @@ export function mountPlugin(project: Project, vite: Vite): Plugin {
   const aliases = mountAliases(project.root, project.cypressVersion);
   const mountFolder = `${vite.normalizePath(MOUNT_FOLDER)}/`;
   const projectImporter = vite.normalizePath(join(project.root, 'index.html'));
+  const framework = typeof project.devServer === 'object' && project.devServer.framework;
+  const packages = aliases.get(`cypress/${framework}`)?.packages ?? [];
+  const isInstalled = (specifier: string): boolean =>
+    findUpwards(project.root, [`node_modules/${specifier}`, `node_modules/${specifier}.js`]) !== undefined;
 
   return {
     name: 'leyland:mount',
     enforce: 'pre',
+    // Left alone, Vite would pre-bundle an installed adapter with whatever framework it finds next to Leyland.
+    config({ optimizeDeps }) {
+      const include = packages.filter((name) => isInstalled(name) && !optimizeDeps?.exclude?.includes(name));
+      return { optimizeDeps: { exclude: [...aliases.keys()], include } };
+    },
     resolveId(id, importer, options) {
       const adapter = aliases.get(id);
       if (adapter) return vite.normalizePath(adapter.file);
