@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { UserError } from '../host/errors/user-error.ts';
-import { exit, failOnStall, printFailure } from './exit.ts';
+import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 
 const UNBUILT_COMMANDS = {
@@ -78,7 +78,7 @@ for (const [name, description] of Object.entries(UNBUILT_COMMANDS)) {
     });
 }
 
-failOnStall();
+program.hook('preAction', guardAgainstEarlyExit);
 program.parseAsync().then(
   () => exit(0),
   (error: unknown) => {

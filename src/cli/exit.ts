@@ -2,11 +2,14 @@ import { inspect } from 'node:util';
 import { UserError } from '../host/errors/user-error.ts';
 import { colors, inert } from '../host/reporters/terminal/text.ts';
 
+let isFinished = false;
+
 /** Ends the process once its output is written: plugins may leave servers and timers behind. */
 export async function exit(code: number): Promise<never> {
   await Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
   );
+  isFinished = true;
   process.exit(code);
 }
 
@@ -15,10 +18,13 @@ export function printFailure(error: unknown): void {
   process.stderr.write(`\n${colors.bold(colors.red('Error:'))} ${inert(text)}\n\n`);
 }
 
-/** Node would end quietly, with 0, once nothing is left to wait for. */
-export function failOnStall(): void {
-  process.once('beforeExit', () => {
-    printFailure(new UserError('The config or a plugin returned a promise that never settles.'));
+/** Plugins run in this process, and must not be able to end an unfinished run with 0. */
+export function guardAgainstEarlyExit(): void {
+  let cause = 'The config or a plugin called `process.exit()` before the run had finished.';
+  process.once('beforeExit', () => (cause = 'The config or a plugin returned a promise that never settles.'));
+  process.once('exit', (code) => {
+    if (isFinished || code !== 0) return;
+    printFailure(new UserError(cause));
     process.exitCode = 1;
   });
 }

@@ -35,7 +35,8 @@ export interface FileMethods {
   ): Promise<void>;
   /** Without an encoding, the file's extension decides how it is read. */
   readFixture(name: string, options: { encoding?: FileEncoding }): Promise<FixtureReading>;
-  runTask(name: string, argument: unknown): Promise<unknown>;
+  /** The argument is boxed, so that a missing one arrives as undefined and not as null. */
+  runTask(name: string, call: { argument?: unknown }): Promise<unknown>;
   /** The command and its children are ended after `timeout`. */
   exec(command: string, options: { env: Record<string, unknown>; timeout: number }): Promise<ExecResult>;
 }

@@ -10,7 +10,8 @@ describe('loading', () => {
   test('TypeScript in a CommonJS package, with tsconfig paths, __dirname and require', async () => {
     const { output, exitCode, root } = await runLeyland(
       {
-        'tsconfig.json': '{ "compilerOptions": { "paths": { "@tools/*": ["./tools/*"] } } } // comment',
+        'tsconfig.json':
+          '{ "include": ["src"], "compilerOptions": { "paths": { "@tools/*": ["./tools/*"] } } } // comment',
         'cypress.config.ts': `
           import { defineConfig } from 'cypress';
           import { folder, Size } from '@tools/place';
@@ -53,6 +54,38 @@ describe('loading', () => {
       LOAD_ONLY,
     );
     expect(output).toContain('early qa true');
+    expect(exitCode).toBe(0);
+  });
+
+  test('files that mix import with module.exports', async () => {
+    const { output, exitCode } = await runLeyland(
+      {
+        'cypress.config.ts': `import { defineConfig } from 'cypress';
+          import plugins from './plugins';
+          module.exports = defineConfig({ e2e: { supportFile: false, setupNodeEvents: plugins } });`,
+        'plugins.ts': `import { sep } from 'path'; module.exports = () => console.log('mixed', sep.length);`,
+      },
+      LOAD_ONLY,
+    );
+    expect(output).toContain('mixed 1');
+    expect(exitCode).toBe(0);
+  });
+
+  test('a tsconfig.json whose base is missing, null for a default, and a circular value', async () => {
+    const { output, exitCode } = await runLeyland(
+      {
+        'tsconfig.json': '{ "extends": "./.generated/tsconfig.json" }',
+        'cypress.config.ts': `import { defineConfig } from 'cypress';
+          const own: any = { name: 'loop' };
+          own.self = own;
+          module.exports = defineConfig({ own, taskTimeout: null, e2e: {
+            supportFile: false,
+            setupNodeEvents: (on, config) => console.log(config.own, config.taskTimeout),
+          } });`,
+      },
+      LOAD_ONLY,
+    );
+    expect(output).toContain("{ name: 'loop' } 60000");
     expect(exitCode).toBe(0);
   });
 
@@ -153,6 +186,7 @@ test.each([
     { 'leyland.config.js': '', 'cypress.env.json': '{\n"a": 1,\n}' },
     'at line 3, column 1',
   ],
+  ['a config that exits with 0', { 'leyland.config.js': 'process.exit(0);' }, 'called `process.exit()`'],
 ])('%s gets one clear message', async (_name, files, message) => {
   const { stderr, exitCode } = await runLeyland(files, ['run']);
   expect(stderr).toMatch(message);

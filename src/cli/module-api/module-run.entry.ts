@@ -1,6 +1,6 @@
 import { messageOf } from '../../host/errors/user-error.ts';
 import { toCypressRun } from '../../host/results/cypress-results.ts';
-import { exit, failOnStall, printFailure } from '../exit.ts';
+import { exit, guardAgainstEarlyExit, printFailure } from '../exit.ts';
 import { runWithFlags } from '../run-command.ts';
 import { type ModuleOptions, type ModuleResult, toRunFlags } from './module-options.ts';
 
@@ -23,7 +23,7 @@ process.once('message', async (options: ModuleOptions) => {
 
 // The channel alone must not keep a stalled run alive.
 process.once('message', () => process.channel?.unref());
-failOnStall();
+guardAgainstEarlyExit();
 
 // The caller is gone: wind up as on Ctrl+C.
 process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));

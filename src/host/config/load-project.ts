@@ -10,9 +10,7 @@ import type { Project, ProjectConfig } from './project.ts';
 import { applyPluginConfig, resolveConfig } from './resolve-config.ts';
 import { requireSupportFile } from './resolve-paths.ts';
 import type { RunOptions } from './run-options.ts';
-
-/** Drops functions and anything else that could not be sent to the browser. */
-const asPlainData = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+import { asPlainData } from './settings.ts';
 
 async function readSource(configFile: string, options: RunOptions): Promise<ConfigSource> {
   if (!configFile.endsWith('.json')) return readConfigFile(configFile, options.testingType);
@@ -72,7 +70,7 @@ export async function loadProject(given: RunOptions): Promise<Project> {
 
   const runsEveryHandler = !version.cypressVersionIsDeclared || isAtLeast(version.cypressVersion, '16.3');
   const plugins = new LocalPlugins({ runsEveryHandler });
-  const changed = asPlainData(await runSetup(source, plugins, resolved.config));
+  const changed = await runSetup(source, plugins, resolved.config);
   const config = source.complete?.(changed) ?? changed;
 
   return {

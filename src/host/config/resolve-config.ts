@@ -77,8 +77,8 @@ function normalise(settings: Settings): ProjectConfig {
 export function resolveConfig(inputs: ConfigInputs): { config: ProjectConfig; warnings: string[] } {
   const warnings: string[] = [];
   let settings = defaultsFor(inputs.options.testingType);
-  for (const [source, layer] of layersOf(inputs)) {
-    validateSettings(layer, source);
+  for (const [source, given] of layersOf(inputs)) {
+    const layer = validateSettings(given, source);
     warnings.push(...misspellingWarnings(layer, source));
     const env = { ...(settings.env as Settings), ...(layer.env as Settings) };
     settings = { ...mergeDeeply(settings, layer), env };
@@ -92,7 +92,10 @@ export function resolveConfig(inputs: ConfigInputs): { config: ProjectConfig; wa
 export function applyPluginConfig(config: ProjectConfig, returned: unknown): ProjectConfig {
   if (!isSettings(returned)) return config;
   const { component: _component, e2e: _e2e, ...changes } = returned;
-  validateSettings(changes, 'setupNodeEvents');
   const { projectRoot, configFile } = config;
-  return normalise({ ...mergeDeeply(config, changes), projectRoot, configFile });
+  return normalise({
+    ...mergeDeeply(config, validateSettings(changes, 'setupNodeEvents')),
+    projectRoot,
+    configFile,
+  });
 }

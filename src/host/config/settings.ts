@@ -17,3 +17,16 @@ export function mergeDeeply(base: Settings, override: Settings): Settings {
   });
   return { ...base, ...Object.fromEntries(merged) };
 }
+
+/** A copy without what could not be sent to the browser: functions, and references to an enclosing object. */
+export function asPlainData<T extends object>(data: T): T {
+  const enclosing: unknown[] = [];
+  const text = JSON.stringify(data, function (this: unknown, _key, value: unknown) {
+    if (typeof value !== 'object' || value === null) return value;
+    enclosing.length = enclosing.indexOf(this) + 1;
+    if (enclosing.includes(value)) return undefined;
+    enclosing.push(value);
+    return value;
+  });
+  return JSON.parse(text) as T;
+}

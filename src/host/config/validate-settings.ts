@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { nearestName } from '../errors/suggest.ts';
 import { UserError } from '../errors/user-error.ts';
 import { CONFIG_KEYS, ruleFor } from './keys.ts';
-import type { Settings } from './settings.ts';
+import { asPlainData, type Settings } from './settings.ts';
 
 /** Keys of Cypress 9 that would silently select the wrong specs if they were ignored. */
 const REPLACED_KEYS = new Map([
@@ -15,17 +15,20 @@ const REPLACED_KEYS = new Map([
 
 const FILE_ONLY_KEYS = ['component', 'e2e', 'devServer', 'devServerConfig', 'setupNodeEvents'];
 
-/** Throws for the first value of the wrong kind. `source` names where the settings came from. */
-export function validateSettings(settings: Settings, source: string): void {
-  for (const [key, value] of Object.entries(settings)) {
-    if (value === undefined) continue;
+/**
+ * Gives the settings as plain data, or throws for the first value of the wrong kind.
+ * Where null means nothing of its own it leaves the key unset. `source` names where the settings came from.
+ */
+export function validateSettings(settings: Settings, source: string): Settings {
+  const entries = Object.entries(asPlainData(settings)).filter(([key, value]) => {
     const rule = ruleFor(key);
-    if (rule && !rule.accepts(value)) {
-      throw new UserError(
-        `Expected \`${key}\` to be ${rule.expected}, but ${source} sets it to ${inspect(value)}.`,
-      );
-    }
-  }
+    if (!rule || rule.accepts(value)) return true;
+    if (value === null) return false;
+    throw new UserError(
+      `Expected \`${key}\` to be ${rule.expected}, but ${source} sets it to ${inspect(value)}.`,
+    );
+  });
+  return Object.fromEntries(entries);
 }
 
 export function rejectReplacedKeys(settings: Settings, source: string): void {

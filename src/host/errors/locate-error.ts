@@ -26,8 +26,10 @@ interface Script {
 
 const MAX_FRAMES = 12;
 const OWN_FILES = resolve(fileURLToPath(import.meta.url), '../..');
+// Deeper paths are the user's bundles.
+const OWN_SCRIPT = new RegExp(`${ASSET_PATH}[^/]*$`);
 
-const isOwn = ({ file }: Frame): boolean => file.startsWith(OWN_FILES) || file.includes(ASSET_PATH);
+const isOwn = ({ file }: Frame): boolean => file.startsWith(OWN_FILES) || OWN_SCRIPT.test(file);
 const isUsers = ({ file }: Frame): boolean =>
   isAbsolute(file) && !/[\\/](node_modules|\.leyland)[\\/]/.test(file) && existsSync(file);
 

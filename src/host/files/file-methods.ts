@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import type { FileMethods } from '../../protocol/files.ts';
+import { isAtLeast } from '../config/cypress-version.ts';
 import type { Project } from '../config/project.ts';
 import { nearestName } from '../errors/suggest.ts';
 import { UserError } from '../errors/user-error.ts';
@@ -20,14 +21,16 @@ function unknownTaskError(name: string, { taskNames }: Plugins, configFile: stri
   return new UserError(`The task '${name}' was not handled in the setupNodeEvents method. ${hint}`);
 }
 
-export function createFileMethods({ root, config }: Project, plugins: Plugins): FileMethods {
+export function createFileMethods({ root, config, cypressVersion }: Project, plugins: Plugins): FileMethods {
   return {
     readFile: (path, encoding) => readProjectFile(resolve(root, path), encoding),
     writeFile: (path, content, options) => writeProjectFile(resolve(root, path), content, options),
     exec: (command, options) => execCommand(command, { ...options, cwd: root }),
 
     async readFixture(name, { encoding }) {
-      const { file, value, warning } = await readFixture(config.fixturesFolder, name, encoding);
+      const { file, value, warning } = await readFixture(config.fixturesFolder, name, encoding, {
+        typeOverridesEncoding: !isAtLeast(cypressVersion, '15'),
+      });
       return {
         path: file,
         content: Buffer.isBuffer(value) ? { base64: value.toString('base64') } : { value },
@@ -35,7 +38,7 @@ export function createFileMethods({ root, config }: Project, plugins: Plugins): 
       };
     },
 
-    async runTask(name, argument) {
+    async runTask(name, { argument }) {
       if (!plugins.taskNames.includes(name)) throw unknownTaskError(name, plugins, config.configFile);
       const result = await plugins.runTask(name, argument);
       if (result !== undefined) return result;

@@ -14,7 +14,8 @@ export interface Fixture {
   warning?: string;
 }
 
-const TEXT_EXTENSIONS = ['.json', '.js', '.coffee', '.html', '.txt', '.csv'];
+const PARSED_EXTENSIONS = ['.json', '.js', '.coffee', '.html'];
+const TEXT_EXTENSIONS = [...PARSED_EXTENSIONS, '.txt', '.csv'];
 const BINARY_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.tif', '.tiff', '.zip'];
 const EXTENSIONS = [...TEXT_EXTENSIONS, ...BINARY_EXTENSIONS];
 
@@ -47,18 +48,23 @@ function parse(text: string, extension: string, name: string): unknown {
   }
 }
 
-/** With an encoding the file is only decoded. Without one, its extension decides how it is read. */
+/**
+ * With an encoding the file is only decoded. Without one, its extension decides how it is read,
+ * as it always did for data and markup before Cypress 15 (`typeOverridesEncoding`).
+ */
 export async function readFixture(
   folder: string | false,
   name: string,
   encoding?: FileEncoding,
+  { typeOverridesEncoding = false } = {},
 ): Promise<Fixture> {
   if (folder === false)
     throw new UserError(`Cannot read the fixture '${name}', because \`fixturesFolder\` is \`false\`.`);
   const file = findFixture(folder, name);
   const bytes = await readFile(file);
   const extension = extname(file);
-  if (encoding) return { file, value: bytes.toString(encoding as BufferEncoding) };
+  const isReadByType = typeOverridesEncoding && PARSED_EXTENSIONS.includes(extension);
+  if (encoding && !isReadByType) return { file, value: bytes.toString(encoding as BufferEncoding) };
   if (encoding === null || BINARY_EXTENSIONS.includes(extension)) return { file, value: bytes };
 
   const problem = TEXT_EXTENSIONS.includes(extension) ? encodingProblem(bytes) : undefined;

@@ -12,7 +12,7 @@ const methods: PluginProcessMethods = {
     return { events: NODE_EVENTS.filter((event) => plugins.has(event)), taskNames: plugins.taskNames };
   },
   emit: (event, ...args) => plugins.emit(event, ...args),
-  runTask: (name, argument) => plugins.runTask(name, argument),
+  runTask: (name, { argument }) => plugins.runTask(name, argument),
 };
 
 createBirpc(methods, {

@@ -69,7 +69,9 @@ export async function startWorkerPlugins(project: Project, options: RunOptions):
       taskNames,
       emit: remote.emit,
       runTask: (name, argument) =>
-        (SHARED_TASKS.includes(name) ? project.plugins : remote).runTask(name, argument),
+        SHARED_TASKS.includes(name)
+          ? project.plugins.runTask(name, argument)
+          : remote.runTask(name, { argument }),
       close,
     };
   } catch (error) {

@@ -2,7 +2,7 @@ let count = 0;
 
 export const tasks = {
   echo: (value) => value,
-  typeOf: (value) => (value === null ? 'null' : typeof value),
+  typeOf: (value) => typeof value,
   count: () => ++count,
   later: (value) => new Promise((resolve) => setImmediate(resolve, value)),
   never: () => new Promise(() => {}),

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
@@ -8,18 +8,21 @@ import { build, type Plugin } from 'rolldown';
 import { rememberCompiledFile } from '../../errors/node-error.ts';
 import { messageOf, UserError } from '../../errors/user-error.ts';
 import { readTextSync } from '../../files/read-text.ts';
+import { ancestorsOf } from '../package-manifests.ts';
 import { fallbackFor, replacementFor } from './cypress-package.ts';
 import { SCOPE_DEFINES, withFileScope } from './file-scope.ts';
-import { declaredFormat, isPlainCommonJs } from './module-format.ts';
-import { isInstalledFile, isTypeScript } from './require-hooks.ts';
+import { declaredFormat, isInstalledFile, isPlainCommonJs, isScript, isTypeScript } from './module-format.ts';
 
 type Format = 'esm' | 'cjs';
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
+interface Settings {
+  format: Format;
+  tsconfig: string | false;
+}
 
 function needsCompiling(file: string): boolean {
   if (file.endsWith('.json') || isTypeScript(file)) return true;
-  if (!SCRIPT.test(file)) return false;
+  if (!isScript(file)) return false;
   if (!isInstalledFile(file)) return !isPlainCommonJs(file);
   // A shared config package that imports `cypress`, which Node's own resolver might not find.
   return /^import\b[^;]*?from\s*['"]cypress['"]/m.test(readFileSync(file, 'utf8'));
@@ -47,19 +50,16 @@ function userFilesOnly(format: Format): Plugin {
       if (file || kind !== 'import-statement') return { id: specifier, external: true };
       throw new UserError(`Cannot find "${specifier}", which ${importer} imports.`);
     },
-    load: {
-      filter: { id: { include: SCRIPT, exclude: /rolldown[:/]runtime/ } },
-      handler: (file) => withFileScope(file, readTextSync(file)),
-    },
+    load: (file) => (isAbsolute(file) && isScript(file) ? withFileScope(file, readTextSync(file)) : null),
   };
 }
 
-async function compileAs(format: Format, file: string, folder: string): Promise<string> {
+async function compile(file: string, folder: string, { format, tsconfig }: Settings): Promise<string> {
   const extension = format === 'esm' ? 'mjs' : 'cjs';
   const { output } = await build({
     input: file,
     platform: 'node',
-    tsconfig: true,
+    tsconfig,
     treeshake: false,
     logLevel: 'silent',
     transform: { define: SCOPE_DEFINES, target: `node${process.versions.node}` },
@@ -88,18 +88,35 @@ function compileFailure(error: unknown): UserError {
   return new UserError(message.replace(/const __scope = .*?"\);/, '').trim());
 }
 
-/** Compiles a TypeScript or ES module with the files it imports, and gives the file to load in its place. */
-export async function compileModule(file: string): Promise<string> {
+async function compileLeniently(
+  file: string,
+  folder: string,
+  settings: Settings,
+): Promise<string | undefined> {
+  try {
+    return await compile(file, folder, settings);
+  } catch (error) {
+    const message = messageOf(error);
+    const retryWith = (change: Partial<Settings>) =>
+      compileLeniently(file, folder, { ...settings, ...change });
+    // A tsconfig.json may extend a file that a framework has not generated yet.
+    if (settings.tsconfig && /tsconfig/i.test(message)) return retryWith({ tsconfig: false });
+    if (settings.format === 'cjs' && /top-level await/i.test(message)) return retryWith({ format: 'esm' });
+    if (settings.format === 'cjs' && message.includes('MISSING_EXPORT')) return undefined;
+    throw compileFailure(error);
+  }
+}
+
+/**
+ * Compiles a TypeScript or ES module with the files it imports, and gives the file to load in its place.
+ * Gives undefined if those mix `import` with `module.exports`, which only works file by file.
+ */
+export function compileModule(file: string): Promise<string | undefined> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'leyland-module-')));
   // The folder outlives the load, because a task may import more of it.
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  const format = declaredFormat(file);
-  try {
-    return await compileAs(format, file, folder).catch((error: unknown) => {
-      if (format === 'esm' || !/top-level await/i.test(messageOf(error))) throw error;
-      return compileAs('esm', file, folder);
-    });
-  } catch (error) {
-    throw compileFailure(error);
-  }
+  // The nearest one applies, even if its `include` leaves the file out.
+  const tsconfig =
+    [...ancestorsOf(file)].map((above) => join(above, 'tsconfig.json')).find(existsSync) ?? false;
+  return compileLeniently(file, folder, { format: declaredFormat(file), tsconfig });
 }

@@ -2,8 +2,8 @@ import { realpathSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isPlainCommonJs } from './module-format.ts';
-import { installRequireHooks, isInstalledFile, isTypeScript } from './require-hooks.ts';
+import { isInstalledFile, isPlainCommonJs, isTypeScript } from './module-format.ts';
+import { enableTypeScript, installRequireHooks } from './require-hooks.ts';
 
 export type ModuleExports = Record<string, unknown>;
 
@@ -44,6 +44,10 @@ async function load(file: string): Promise<ModuleExports> {
   Object.assign(globalThis, { [Symbol.for('leyland.fileScope')]: fileScope });
   const { compileModule } = await import('./compile-module.ts');
   const compiled = await compileModule(file);
+  if (compiled === undefined) {
+    enableTypeScript();
+    return asNamespace(require(file));
+  }
   return compiled.endsWith('.cjs') ? asNamespace(require(compiled)) : import(pathToFileURL(compiled).href);
 }
 

@@ -3,6 +3,10 @@ import { compileFunction } from 'node:vm';
 import { readTextSync } from '../../files/read-text.ts';
 import { manifestsAbove } from '../package-manifests.ts';
 
+export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
+export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
+export const isInstalledFile = (file: string): boolean => file.split(/[\\/]/).includes('node_modules');
+
 /** The format that Node and TypeScript give a file by its extension and its package. */
 export function declaredFormat(file: string): 'esm' | 'cjs' {
   if (/\.m[jt]s$/.test(file)) return 'esm';
