@@ -5,14 +5,14 @@ import { logMount } from './log-mount.ts';
 import { yieldAfter } from './pause.ts';
 import { setupHooks } from './setup-hooks.ts';
 
-type TestUtilsOptions = testUtils.MountingOptions<Record<string, unknown>>;
+type TestUtilsOptions = testUtils.ComponentMountingOptions<Component>;
 type GlobalOptions = NonNullable<TestUtilsOptions['global']>;
 
-interface MountOptions extends TestUtilsOptions {
+type MountOptions = TestUtilsOptions & {
   log?: boolean;
   /** The older name of `global`, where `use` and `mixin` add to `plugins` and `mixins`. */
   extensions?: GlobalOptions & { use?: GlobalOptions['plugins']; mixin?: GlobalOptions['mixins'] };
-}
+};
 
 interface Component {
   name?: string;

@@ -15,7 +15,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 const INSTALL = 'npm ci --ignore-scripts --legacy-peer-deps --prefer-offline --no-audit --no-fund';
-const INSTALL_TIMEOUT_MS = 110_000;
+const INSTALL_TIMEOUT_MS = 300_000;
 
 /** Test files run in parallel processes, and only one of them may install. */
 async function withLock(lock: string, work: () => Promise<void>): Promise<void> {

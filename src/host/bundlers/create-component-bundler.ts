@@ -25,6 +25,9 @@ function devServerOf({ devServer, plugins }: Project): DevServerSettings | DevSe
 
 export async function createComponentBundler(context: BundlerContext): Promise<Bundler> {
   const devServer = devServerOf(context.project);
+  if (!devServer && context.project.config.configFile.endsWith('.json')) {
+    return (await import('./built-in/built-in-bundler.ts')).createBuiltInBundler(context);
+  }
   if (typeof devServer !== 'function') return createNamedBundler(context, devServer);
   return (await import('./custom/custom-bundler.ts')).createCustomBundler(
     context,

@@ -102,7 +102,7 @@ describe('commands that follow a mount', () => {
   });
 
   it('fakes a timer of the first effect', () => {
-    const onTimeout = cy.stub().as('timeout');
+    const onTimeout = cy.stub().as('fired');
     const startTimer = cy
       .stub()
       .as('started')
@@ -111,7 +111,7 @@ describe('commands that follow a mount', () => {
     cy.clock();
     cy.get('@started').should('have.been.called');
     cy.tick(60_000);
-    cy.get('@timeout').should('have.been.calledOnce');
+    cy.get('@fired').should('have.been.calledOnce');
   });
 
   describe('in a beforeEach hook', () => {

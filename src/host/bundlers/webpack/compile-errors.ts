@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Compilation, Module, NormalModule, WebpackError } from 'webpack';
+import type { Chunk, Compilation, Module, NormalModule, WebpackError } from 'webpack';
 import type { TestError } from '../../../protocol/results.ts';
 
 /** Others, such as the type errors that ts-loader reports, leave working code behind. */
@@ -27,6 +27,10 @@ function describe(error: WebpackError, root: string): TestError {
   return { name: 'CompileError', message: place ? `${place}: ${reason}` : reason, stack: '' };
 }
 
+/** Webpack 4 has no chunk graph. */
+const modulesOf = (chunk: Chunk, { chunkGraph }: Partial<Compilation>): Module[] =>
+  chunkGraph?.getChunkModules(chunk) ?? chunk.getModules();
+
 /** The first error that keeps one of these chunks from loading. Modules behind an `import()` do not count. */
 export function fatalErrorOf(
   compilation: Compilation,
@@ -34,7 +38,7 @@ export function fatalErrorOf(
   root: string,
 ): TestError | undefined {
   const chunks = chunkNames.flatMap((name) => compilation.namedChunkGroups.get(name)?.chunks ?? []);
-  const modules = new Set<Module>(chunks.flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk)));
+  const modules = new Set<Module>(chunks.flatMap((chunk) => modulesOf(chunk, compilation)));
   const error = (compilation.errors as WebpackError[]).find(
     ({ name, module }) => FATAL_ERRORS.has(name) && module && modules.has(module),
   );

@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Compilation, Compiler, OutputFileSystem, sources } from 'webpack';
+import { toPosix } from '../../files/posix-path.ts';
 
 export interface Build {
   compilation: Compilation;
@@ -15,7 +17,9 @@ const findNothing = (...args: unknown[]): void =>
 
 /** Output is served from memory. */
 const NO_DISK = {
+  join,
   mkdir: succeed,
+  mkdirp: succeed,
   writeFile: succeed,
   unlink: succeed,
   stat: findNothing,
@@ -26,8 +30,10 @@ const NO_DISK = {
 export async function compile(compiler: Compiler): Promise<Build> {
   const files = new Map<string, sources.Source>();
   compiler.outputFileSystem = NO_DISK;
-  compiler.hooks.assetEmitted.tap('leyland', (name, { source }) => {
-    files.set(name.replace(/[?#].*/, '').replaceAll('\\', '/'), source);
+  // After every other plugin, and before webpack lets go of the sources.
+  compiler.hooks.emit.tap({ name: 'leyland', stage: Infinity }, ({ assets }) => {
+    for (const [name, source] of Object.entries(assets))
+      files.set(toPosix(name).replace(/[?#].*/, ''), source);
   });
   compiler.hooks.compilation.tap('leyland', (compilation) => {
     compilation.hooks.buildModule.tap('leyland', (module) => {

@@ -9,7 +9,7 @@ function fileOf(source: string, context: string): string {
 }
 
 export function scriptSourceOf({ compilation, files }: Build, name: string): ScriptSource | undefined {
-  const map = files.get(name)?.map();
+  const map = files.get(name)?.map({ columns: true });
   if (!map) return undefined;
   const { context, outputPath } = compilation.compiler;
   const sources = map.sources.map((source) => fileOf(source, context));

@@ -20,8 +20,8 @@ import { chunkNamesOf, writeSpecEntry } from './spec-entry.ts';
 import { createWebpackConfig, publicPathOf } from './webpack-config.ts';
 
 function createCompiler(webpack: Webpack, config: Configuration): Compiler {
-  if (parseInt(webpack.version, 10) < 5) {
-    throw new UserError(`The project has webpack ${webpack.version}. Leyland needs webpack 5.`);
+  if (parseInt(webpack.version, 10) < 4) {
+    throw new UserError(`The project has webpack ${webpack.version}. Leyland needs webpack 4 or 5.`);
   }
   try {
     return webpack(config)!;
@@ -75,7 +75,7 @@ export async function createWebpackBundler(
         'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
         'cache-control': CACHE_FOREVER,
       })
-      .end(source.buffer());
+      .end(source.source());
   };
   server.route('/', handle);
   const html = frameDocument(indexHtml, compilation, publicPath);
@@ -89,7 +89,10 @@ export async function createWebpackBundler(
     sourceMapOf: async (url) => scriptSourceOf(build, outputName(url)),
     async close() {
       await app.close();
-      await new Promise((resolve) => compilation.compiler.close(resolve));
+      // Writes the disk cache, if there is one. Webpack 4 has nothing to close.
+      await new Promise((resolve) =>
+        'close' in compilation.compiler ? compilation.compiler.close(resolve) : resolve(undefined),
+      );
     },
   };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Configuration } from 'webpack';
+import type { Configuration, Module } from 'webpack';
 import { merge } from 'webpack-merge';
 import type { DevServerSettings, Project } from '../../config/project.ts';
 import { MOUNT_FOLDER } from '../mount-aliases.ts';
@@ -45,6 +45,7 @@ export async function createWebpackConfig(
 ): Promise<Configuration> {
   const base = await projectConfig(project.root, settings, preset);
   const folder = join(project.outputFolder, 'webpack');
+  const isVersion4 = preset.webpack.version.startsWith('4.');
   const hasDiskCache = typeof base.cache === 'object' && base.cache.type === 'filesystem';
 
   return {
@@ -71,13 +72,12 @@ export async function createWebpackConfig(
       publicPath: publicPathOf(project),
       filename: '[name].js',
       chunkFilename: '[name].js',
-      clean: false,
-      compareBeforeEmit: false,
+      ...(!isVersion4 && { clean: false, compareBeforeEmit: false }),
       pathinfo: false,
     },
     optimization: {
       ...base.optimization,
-      emitOnErrors: true,
+      ...(isVersion4 ? { noEmitOnErrors: false } : { emitOnErrors: true }),
       minimize: false,
       // A support file imports for effect, even in a package that claims to have none.
       sideEffects: false,
@@ -87,7 +87,12 @@ export async function createWebpackConfig(
         cacheGroups: {
           default: false,
           defaultVendors: false,
-          shared: { minChunks: 2, type: /^(?!css)/, reuseExistingChunk: true },
+          vendors: false,
+          shared: {
+            minChunks: 2,
+            test: ({ type }: Module) => !type.startsWith('css'),
+            reuseExistingChunk: true,
+          },
         },
       },
     },
