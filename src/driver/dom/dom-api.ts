@@ -1,4 +1,5 @@
 import type { Driver } from '../driver.ts';
+import { coordinateMethods } from './coordinates-api.ts';
 import { describeElement } from './describe.ts';
 import { inspect } from './inspect.ts';
 import { $, unwrap, wrap } from './jquery.ts';
@@ -101,6 +102,7 @@ const TREE_METHODS = {
 export function createDomApi(driver: Driver): object {
   return {
     ...visibilityMethods(driver),
+    ...coordinateMethods(driver),
     ...TREE_METHODS,
     wrap,
     unwrap,
