@@ -7,6 +7,8 @@ import { pointOn, type Aim } from './coordinates.ts';
 
 const FORCE_HINT = 'Fix this, or pass `{ force: true }` to skip the check.';
 
+type ScrollListener = (container: Element | Window) => void;
+
 function quoted(element: Element): string {
   return `\n\n\`${describeElement(element)}\`\n\n`;
 }
@@ -29,7 +31,12 @@ function pinnedBoxOf(element: Element): Element | undefined {
 }
 
 /** Scrolls each container back, outermost first, until the element comes out from under fixed and sticky boxes. */
-function scrollClear(element: Element, aim: Aim, firstCover: Element): Element | undefined {
+function scrollClear(
+  element: Element,
+  aim: Aim,
+  firstCover: Element,
+  onScroll: ScrollListener,
+): Element | undefined {
   const containers = [viewOf(element), ...ancestorsOf(element).filter(isScrollable).toReversed()];
   for (const container of containers) {
     const passed = new Set<Element>();
@@ -37,6 +44,7 @@ function scrollClear(element: Element, aim: Aim, firstCover: Element): Element |
     while (cover && !passed.has(cover)) {
       passed.add(cover);
       const { width, height } = firstBoxOf(cover);
+      onScroll(container);
       container.scrollBy({ left: -width, top: -height, behavior: 'instant' });
       const hit = hitAt(element, aim);
       if (hit === null) return undefined;
@@ -65,17 +73,20 @@ export function ensureTakesPointer(element: Element, commandName: string): void 
   );
 }
 
-/** Gives the innermost element at the aimed point, which must be the element or lie inside it. */
+/**
+ * Gives the innermost element at the aimed point, which must be the element or lie inside it.
+ * It scrolls only if given a listener for that.
+ */
 export function ensureUncovered(
   element: Element,
   aim: Aim,
-  mayScroll: boolean,
   commandName: string,
+  onScroll?: ScrollListener,
 ): Element {
   const hit = hitAt(element, aim);
   if (hit && reaches(element, hit)) return hit;
-  const cover = hit && mayScroll ? pinnedBoxOf(hit) : undefined;
-  const uncovered = cover && scrollClear(element, aim, cover);
+  const cover = hit && pinnedBoxOf(hit);
+  const uncovered = cover && onScroll && scrollClear(element, aim, cover, onScroll);
   if (uncovered) return uncovered;
 
   const isOutOfView = !hitAt(element, aim);

@@ -1,6 +1,6 @@
 import { ancestorsOf } from '../../dom/tree.ts';
 import type { Driver } from '../../driver.ts';
-import { nextFrame, sleep } from '../../timers.ts';
+import { nextFrame, now, sleep } from '../../timers.ts';
 import { viewOf } from '../pointer/view.ts';
 import { ageOf, animationsMoving, hasSvgAnimation } from './animations.ts';
 import { distanceBetween, toPagePoint, type Point } from './coordinates.ts';
@@ -35,6 +35,7 @@ function placeOf(element: Element, point: Point): Point {
 export class MotionWatch {
   readonly #driver: Driver;
   readonly #threshold: number;
+  readonly #startedAt = now();
   #sample?: Sample;
   #measured: Motion = 'unknown';
   #isScrollUnannounced = false;
@@ -66,7 +67,10 @@ export class MotionWatch {
       placeOf(element, point),
       Number(element.ownerDocument.timeline.currentTime),
     );
-    return animations.some((animation) => ageOf(animation) < WARM_UP_MS) ? 'moving' : measured;
+    // Only at first: a progress bar may start new transitions for ever.
+    const isWarmingUp =
+      now() - this.#startedAt < WARM_UP_MS && animations.some((each) => ageOf(each) < WARM_UP_MS);
+    return isWarmingUp && measured === 'still' ? 'unknown' : measured;
   }
 
   #measure(place: Point, time: number): Motion {

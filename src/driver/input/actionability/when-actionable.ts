@@ -1,5 +1,7 @@
 import { describeElement } from '../../dom/describe.ts';
 import { ensureNotDisabled, ensureNotReadonly, ensureVisible } from '../../dom/ensure.ts';
+import { wrap } from '../../dom/jquery.ts';
+import { isWindow } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { CommandError } from '../../errors/command-error.ts';
 import { retry } from '../../queue/retry.ts';
@@ -69,7 +71,7 @@ function createChecks(
   options: ActionOptions,
   rules: ActionRules,
 ): (element: HTMLElement) => Element {
-  const { config } = driver;
+  const { config, events } = driver;
   const name = runningCommandName(driver);
   const alignment = alignmentFor(
     options.scrollBehavior ?? defaultScrollBehavior(driver),
@@ -80,10 +82,17 @@ function createChecks(
   const threshold = options.animationDistanceThreshold ?? config.get('animationDistanceThreshold');
   const watch = watchesMotion ? new MotionWatch(driver, threshold) : undefined;
 
+  const announceNudge = (container: Element | Window): void => {
+    events.emit('scrolled', wrap(container), isWindow(container) ? 'window' : 'container');
+  };
+
   return (element) => {
     if (rules.enabled !== false) ensureNotDisabled(element, name);
     const unscrolled = pointOn(element, options);
-    if (alignment) element.scrollIntoView({ ...alignment, behavior: 'instant' });
+    if (alignment) {
+      element.scrollIntoView({ ...alignment, behavior: 'instant' });
+      events.emit('scrolled', wrap(element), 'element');
+    }
     const point = pointOn(element, options);
     if (distanceBetween(unscrolled, point) > 0) watch?.noteScroll();
     if (rules.visible !== false) ensureVisible(driver, element, name, { scope: 'own' });
@@ -95,7 +104,7 @@ function createChecks(
     let hit: Element = element;
     if (rules.uncovered !== false) {
       ensureTakesPointer(element, name);
-      hit = ensureUncovered(element, options, alignment !== undefined, name);
+      hit = ensureUncovered(element, options, name, alignment && announceNudge);
     }
     if (rules.visible !== false) ensureVisible(driver, element, name, { scope: 'ancestors' });
 
