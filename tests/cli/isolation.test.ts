@@ -37,14 +37,15 @@ test('a component that navigates its frame away fails its spec, and the next spe
     {
       ...COMPONENT_PROJECT,
       'src/a.cy.js': `
-        it('leaves', () => { location.href = '/elsewhere'; cy.wait(10000); });
+        it('leaves', () => { location.href = '/elsewhere'; cy.url().should('include', '/elsewhere'); });
+        it('comes next', () => { cy.get('dialog').should('not.exist'); });
         it('comes later', () => { expect(1).to.eq(1); });`,
       'src/b.cy.js': `it('runs', () => { expect(1).to.eq(1); });`,
     },
     ['run', '--component', '--workers', '1'],
   );
 
-  expect(run.verdicts).toEqual({ leaves: 'failed', 'comes later': 'skipped', runs: 'passed' });
+  expect(run.verdicts).toEqual({ leaves: 'passed', 'comes next': 'failed', 'comes later': 'skipped', runs: 'passed' });
   expect(run.output).toContain('The component navigated its frame away');
   expect(run.exitCode).toBe(1);
 });

@@ -1,31 +1,32 @@
 import type { Driver } from '../driver.ts';
 import { CommandError } from '../errors/command-error.ts';
+import { setMessage } from '../errors/to-error.ts';
 
-function navigatedAway(): Error {
-  return new CommandError(
-    'The component navigated its frame away, and the spec went with it, so no later test can run.\n\n' +
-      'A followed link, a submitted form or a change of `location` does this. ' +
-      'Call `preventDefault()`, stub the navigation, or test it in a page spec.',
-  );
-}
+const EXPLANATION =
+  'The component navigated its frame away, and the spec went with it, so no later test can run. ' +
+  'A followed link, a submitted form or a change of `location` does this. ' +
+  'Call `preventDefault()`, stub the navigation, or test it in a page spec.';
 
-/** A component spec lives in the app's frame. Once that has navigated, the spec's timers and promises are dead. */
-export function guardSpecFrame({ lifecycle, request, test }: Driver): void {
+/**
+ * A component spec lives in the app's frame, so its timers and promises die when that navigates. As in Cypress,
+ * the running test may still pass. The next one fails, since it would find an empty page whatever it mounted.
+ */
+export function guardSpecFrame({ events, lifecycle, request, test }: Driver): void {
   if (request.testingType !== 'component') return;
   let hasLeft = false;
-
-  function endSpec(): void {
-    test.stopSpec();
-    throw navigatedAway();
-  }
-
   lifecycle.onSpecWindow((win) =>
-    win.addEventListener('pagehide', () => {
-      hasLeft = true;
-      if (!test.isRunning) return;
-      test.stopSpec();
-      test.fail(navigatedAway());
+    win.addEventListener('pagehide', (event) => {
+      hasLeft ||= event.isTrusted;
     }),
   );
-  lifecycle.beforeTest(() => hasLeft && endSpec());
+  events.on('command:failed', (_command: unknown, error: Error) => {
+    if (!hasLeft) return;
+    test.stopSpec();
+    setMessage(error, `${error.message}\n\n${EXPLANATION}`);
+  });
+  lifecycle.beforeTest(() => {
+    if (!hasLeft) return;
+    test.stopSpec();
+    throw new CommandError(EXPLANATION);
+  });
 }

@@ -1,7 +1,7 @@
 import { inspect } from '../dom/inspect.ts';
 import type { Driver } from '../driver.ts';
 import { CommandError, usageError } from '../errors/command-error.ts';
-import { toError } from '../errors/to-error.ts';
+import { setMessage, toError } from '../errors/to-error.ts';
 import { LONGEST_TIMER, startTimer, stopTimer } from '../timers.ts';
 import { isThenable } from '../values.ts';
 import type { UserFunction } from '../values.ts';
@@ -11,6 +11,10 @@ export type RunnableOutcome =
   | { state: 'failed'; error: Error };
 
 export const CANCELLED = new CommandError('The test ended while this command was running.');
+
+const ASYNC_TEST_NOTE =
+  'This test or hook is `async`. Cypress ends it when its promise resolves, and so misses this failure; ' +
+  'Leyland waits for its commands too.';
 
 /** One call of a test's or a hook's function, from its first line to the end of its commands. */
 export class RunnableRun {
@@ -60,6 +64,9 @@ export class RunnableRun {
     const error = toError(thrown);
     this.#driver.queue.blame(error);
     this.#stopCommands();
+    if (this.#returnedPromise && !this.#awaitsPromise && !this.#takesDone) {
+      setMessage(error, `${error.message}\n\n${ASYNC_TEST_NOTE}`);
+    }
     try {
       const isHandled = this.#driver.events.emit('fail', error, this.#runnable).length > 0;
       if (!isHandled) return this.#finish({ state: 'failed', error });

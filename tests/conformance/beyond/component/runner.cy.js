@@ -25,6 +25,10 @@ describe("a user's command", () => {
 });
 
 describe('where Cypress would hang', { defaultCommandTimeout: 50 }, () => {
+  it('awaits a command', { defaultCommandTimeout: 4000 }, async () => {
+    expect(await cy.wrap(1)).to.eq(1);
+  });
+
   it('has a custom command that never settles [failed]', () => {
     Cypress.Commands.add('hang', () => new Promise(() => {}));
     cy.hang();

@@ -94,10 +94,6 @@ describe('verdicts of tests', { defaultCommandTimeout: 50 }, () => {
     setTimeout(done, 100);
   });
 
-  it('awaits a command', { defaultCommandTimeout: 4000 }, async () => {
-    expect(await cy.wrap(1)).to.eq(1);
-  });
-
   describe.skip('a skipped suite', () => {
     it('does not run [pending]', () => {
       expect(1).to.eq(2);
