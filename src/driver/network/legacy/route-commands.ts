@@ -57,6 +57,11 @@ export function installRouteCommands(context: InterceptContext): void {
   const defaults = { ...DEFAULTS };
   let server: RouteOptions | undefined;
 
+  function add(options: RouteOptions): Promise<void> {
+    // With this setting, Cypress replaced `fetch` with one built on XHR.
+    return addRoute(context, toXhrRoute(options, driver.config.get('experimentalFetchPolyfill') === true));
+  }
+
   function warnOfUnsupported(options: RouteOptions): void {
     for (const key of WITHOUT_EFFECT.filter((key) => key in options)) {
       driver.warn(`The option \`${key}\` of \`cy.server()\` and \`cy.route()\` has no effect.`);
@@ -86,7 +91,7 @@ export function installRouteCommands(context: InterceptContext): void {
     warnOfUnsupported(server);
     // The newest route wins, so this one switches off the stubs that came before it.
     const fallback = server.enable ? server.force404 && { status: 404, response: '' } : {};
-    if (fallback) await addRoute(context, toXhrRoute({ ...fallback, url: /./, method: '*' }));
+    if (fallback) await add({ ...fallback, url: /./, method: '*' });
     return server;
   });
 
@@ -98,7 +103,7 @@ export function installRouteCommands(context: InterceptContext): void {
     checkRoute(options);
     warnOfUnsupported(own);
     const response = server.enable ? await resolveResponse(options) : undefined;
-    await addRoute(context, toXhrRoute({ ...options, response }));
+    await add({ ...options, response });
     return null;
   });
 }

@@ -37,7 +37,10 @@ function toXhr({ request, response }: Pick<Interception, 'request' | 'response'>
 }
 
 /** Only the newest route that matches sees a request, whether it stubs or not. */
-export function toXhrRoute(options: RouteOptions): Pick<Route, 'options' | 'handler' | 'present'> {
+export function toXhrRoute(
+  options: RouteOptions,
+  seesFetch: boolean,
+): Pick<Route, 'options' | 'handler' | 'present'> {
   const { url, method, status: statusCode, delay, headers, response: body, onRequest, onResponse } = options;
   const stub = body === undefined ? undefined : { statusCode, delay, headers, body };
   const handler = (request: UserRequest): void => {
@@ -47,7 +50,7 @@ export function toXhrRoute(options: RouteOptions): Pick<Route, 'options' | 'hand
     request.reply(stub);
   };
   return {
-    options: { url, method, resourceType: 'xhr' },
+    options: { url, method, resourceType: seesFetch ? /^(xhr|fetch)$/ : 'xhr' },
     handler: stub && !onRequest && !onResponse ? stub : handler,
     present: toXhr,
   };

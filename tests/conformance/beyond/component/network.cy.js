@@ -89,6 +89,15 @@ describe('cy.server and cy.route', () => {
     cy.then(() => fetch('/api/text').then((response) => response.text())).should('equal', 'from the server');
   });
 
+  it('stubs fetch too with experimentalFetchPolyfill', { experimentalFetchPolyfill: true }, () => {
+    cy.server();
+    cy.route('https://api.example.test/a', 'stub');
+    cy.then(() => fetch('https://api.example.test/a').then((response) => response.text())).should(
+      'equal',
+      'stub',
+    );
+  });
+
   it('takes the response from a fixture, an alias or a function', () => {
     cy.server();
     cy.wrap('aliased').as('text');
