@@ -1,4 +1,5 @@
 import type { Config } from '../../protocol/config.ts';
+import { usageError } from '../errors/command-error.ts';
 import { isObject } from '../values.ts';
 import { checkConfigChange } from './config-rules.ts';
 
@@ -42,6 +43,11 @@ export class ConfigStore {
     for (const { level, values } of overrides) {
       const { browser: _filter, env: _env, expose: _expose, ...settings } = values;
       checkConfigChange(settings, level);
+      if (values.env && this.all.allowCypressEnv === false) {
+        throw usageError(
+          `A ${level} cannot override \`env\` when \`allowCypressEnv\` is false. Use \`expose\`.`,
+        );
+      }
       Object.assign(this.all, settings);
       for (const key of MERGED_KEYS) this.#overrideEntries(this.all[key], values[key]);
     }

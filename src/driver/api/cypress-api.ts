@@ -1,6 +1,13 @@
 import type { Driver } from '../driver.ts';
 import { usageError } from '../errors/command-error.ts';
-import { loadBlobUtil, loadBluebird, loadBuffer, loadLodash, loadMinimatch, loadSinon } from '../libraries.ts';
+import {
+  loadBlobUtil,
+  loadBluebird,
+  loadBuffer,
+  loadLodash,
+  loadMinimatch,
+  loadSinon,
+} from '../libraries.ts';
 import { isObject } from '../values.ts';
 import { defineLazy } from './globals.ts';
 import { isBrowser } from './is-browser.ts';
@@ -20,6 +27,12 @@ function accessor(read: () => Values, write: (values: Values) => void): (...args
     write({ [String(key)]: value });
     return value;
   };
+}
+
+function refuseEnv(): never {
+  throw usageError(
+    '`Cypress.env()` does not work when `allowCypressEnv` is false. Use `cy.env()`, or `Cypress.expose()` for public values.',
+  );
 }
 
 function installSettings({ Cypress, config, request }: Driver): void {
@@ -42,7 +55,7 @@ function installSettings({ Cypress, config, request }: Driver): void {
       () => config.all,
       (values) => config.set(values),
     ),
-    env: entriesOf('env'),
+    env: config.get('allowCypressEnv') === false ? refuseEnv : entriesOf('env'),
     expose: entriesOf('expose'),
     isBrowser: (filter: unknown) => isBrowser(browser, filter),
   });
@@ -71,7 +84,9 @@ export function installCypressApi(driver: Driver): void {
     },
     async automation(name: string, data: { command: string; params?: object }) {
       if (name === 'remote:debugger:protocol') return host.sendCdp(data.command, data.params);
-      throw usageError(`\`Cypress.automation('${name}')\` is not supported; only \`remote:debugger:protocol\` is.`);
+      throw usageError(
+        `\`Cypress.automation('${name}')\` is not supported; only \`remote:debugger:protocol\` is.`,
+      );
     },
     stop: () => test.stopSpec(),
     // Dev servers and plugins announce events as `source:event`.

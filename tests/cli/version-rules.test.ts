@@ -26,3 +26,22 @@ test('a project on Cypress 11 keeps the rules from before queries', async () => 
 
   expect(Object.values(run.verdicts)).toEqual(['passed', 'passed', 'passed']);
 });
+
+test('allowCypressEnv: false leaves only cy.env', async () => {
+  const run = await runLeyland(
+    {
+      ...COMPONENT_PROJECT,
+      'src/a.cy.js': `
+        it('uses cy.env', () => { cy.env(['key']).should('eql', { key: 'secret' }); });
+        it('uses Cypress.env', () => { Cypress.env('key'); });
+        it('overrides env', { env: { key: 'other' } }, () => { expect(1).to.eq(1); });`,
+    },
+    ['run', '--component', '--config', 'allowCypressEnv=false', '--env', 'key=secret'],
+  );
+
+  expect(run.verdicts).toEqual({
+    'uses cy.env': 'passed',
+    'uses Cypress.env': 'failed',
+    'overrides env': 'failed',
+  });
+});
