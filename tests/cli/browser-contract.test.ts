@@ -49,7 +49,13 @@ for (const { family, installed, launch } of BROWSERS) {
     let page: BrowserPage;
 
     beforeAll(async () => {
-      browser = await launch(installed!, { headed: false, userAgent: 'Contract/1.0', webSecurity: true });
+      const hosts = { '*.orchard.test': '127.0.0.1' };
+      browser = await launch(installed!, {
+        headed: false,
+        userAgent: 'Contract/1.0',
+        webSecurity: true,
+        hosts,
+      });
       page = await browser.newPage();
     });
     beforeEach(() => page.network.intercept([], () => {}));
@@ -60,6 +66,12 @@ for (const { family, installed, launch } of BROWSERS) {
       expect(browser.info.majorVersion).toBeGreaterThan(100);
       await show(page, '<script>report(navigator.userAgent)</script>');
       await expectReport('Contract/1.0');
+    });
+
+    test('finds a host by the hosts setting', async () => {
+      markup = "<script>fetch('/report', { method: 'POST', body: location.hostname })</script>";
+      await page.navigate(origin.replace('127.0.0.1', 'fig.orchard.test'));
+      await expectReport('fig.orchard.test');
     });
 
     test('accepts dialogs', async () => {

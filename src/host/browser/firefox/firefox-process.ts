@@ -11,11 +11,13 @@ import { writePreferences } from './preferences.ts';
 
 export interface FirefoxProcess {
   bidi: BidiConnection;
+  endpoint: string;
   version: string;
   kill(): Promise<void>;
 }
 
-const LAUNCH_TIMEOUT = 60_000;
+/** Firefox sets up a new profile slowly on a busy machine. */
+const LAUNCH_TIMEOUT = 180_000;
 
 /** With `about:blank`, the address bar would take focus in place of the page. */
 const START_PAGE = 'data:text/html,';
@@ -53,7 +55,8 @@ function announcedEndpoint({ child, exited, output }: BrowserProcess): Promise<s
 }
 
 async function startSession(running: BrowserProcess, extensions: string[]): Promise<FirefoxProcess> {
-  const bidi = new BidiConnection(await socketTransport(`${await announcedEndpoint(running)}/session`));
+  const endpoint = `${await announcedEndpoint(running)}/session`;
+  const bidi = new BidiConnection(await socketTransport(endpoint));
   void running.exited.then(() => bidi.close());
   // Firefox allows one session, so from here on no other program can control it.
   const { capabilities } = await bidi.send('session.new', {
@@ -65,7 +68,7 @@ async function startSession(running: BrowserProcess, extensions: string[]): Prom
     const type = /\.(xpi|zip)$/i.test(path) ? 'archivePath' : 'path';
     await bidi.send('webExtension.install', { extensionData: { type, path } });
   }
-  return { bidi, version: capabilities.browserVersion, kill: running.kill };
+  return { bidi, endpoint, version: capabilities.browserVersion, kill: running.kill };
 }
 
 /** Starts Firefox with a new profile, and opens a WebDriver BiDi session on it. */

@@ -1,3 +1,4 @@
+import type { BrowserInfo } from '../../../protocol/browser.ts';
 import { UserError } from '../../errors/user-error.ts';
 import { browserInfo, infoBeforeLaunch } from '../browser-info.ts';
 import type { Browser, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
@@ -5,8 +6,8 @@ import { startFirefox } from './firefox-process.ts';
 import { openPage } from './page.ts';
 import { firefoxPreferences } from './preferences.ts';
 
-/** The first long-term release whose WebDriver BiDi can intercept requests and install extensions. */
-const OLDEST_VERSION = 140;
+/** The first long-term release whose WebDriver BiDi shows request bodies and controls downloads. */
+const OLDEST_VERSION = 153;
 
 async function launchOptions(installed: InstalledBrowser, settings: LaunchSettings): Promise<LaunchOptions> {
   const args = ['--no-remote', '--new-instance'];
@@ -17,17 +18,23 @@ async function launchOptions(installed: InstalledBrowser, settings: LaunchSettin
   return (await settings.customize?.(await infoBeforeLaunch(installed, settings.headed), options)) ?? options;
 }
 
+function ensureRecentEnough({ majorVersion, version, path }: BrowserInfo): void {
+  if (majorVersion >= OLDEST_VERSION) return;
+  throw new UserError(`Firefox ${version} (${path}) is too old. Install ${OLDEST_VERSION} or later.`);
+}
+
 /** Only one window of a Firefox can have focus, so each page gets a process of its own. */
 export async function launchFirefox(installed: InstalledBrowser, settings: LaunchSettings): Promise<Browser> {
   const options = await launchOptions(installed, settings);
   const started = [startFirefox(installed, options)];
   const first = await started[0]!;
   const info = browserInfo(installed, first.version, settings.headed);
-  if (info.majorVersion < OLDEST_VERSION) {
+  try {
+    ensureRecentEnough(info);
+    await settings.announce?.(info, { webSocketDebuggerUrl: first.endpoint });
+  } catch (error) {
     await first.kill();
-    throw new UserError(
-      `Firefox ${info.version} (${info.path}) is too old. Install ${OLDEST_VERSION} or later.`,
-    );
+    throw error;
   }
 
   let pagesOpened = 0;
@@ -37,7 +44,8 @@ export async function launchFirefox(installed: InstalledBrowser, settings: Launc
     get isConnected() {
       return isConnected;
     },
-    newPage: async () => openPage(await (started[pagesOpened++] ??= startFirefox(installed, options))),
+    newPage: async () =>
+      openPage(await (started[pagesOpened++] ??= startFirefox(installed, options)), settings),
     async close() {
       isConnected = false;
       await Promise.allSettled(started.map(async (firefox) => (await firefox).kill()));

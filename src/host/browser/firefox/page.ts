@@ -1,6 +1,6 @@
 import { messageOf } from '../../errors/user-error.ts';
 import { createFirefoxNetwork } from '../../network/firefox/network.ts';
-import type { BrowserPage } from '../browser.ts';
+import type { BrowserPage, LaunchSettings } from '../browser.ts';
 import type { FirefoxProcess } from './firefox-process.ts';
 import { movePointer, pressKey } from './native-input.ts';
 
@@ -16,7 +16,10 @@ const CLEAR_STORAGE = `(async () => {
 })()`;
 
 /** Takes over the one tab of a Firefox that has just started. */
-export async function openPage({ bidi, kill }: FirefoxProcess): Promise<BrowserPage> {
+export async function openPage(
+  { bidi, kill }: FirefoxProcess,
+  { hosts }: LaunchSettings,
+): Promise<BrowserPage> {
   const { contexts } = await bidi.send('browsingContext.getTree', { maxDepth: 0 });
   const context =
     contexts[0]?.context ?? (await bidi.send('browsingContext.create', { type: 'tab' })).context;
@@ -27,7 +30,7 @@ export async function openPage({ bidi, kill }: FirefoxProcess): Promise<BrowserP
   await setViewport(viewport);
 
   return {
-    network: createFirefoxNetwork(bidi),
+    network: await createFirefoxNetwork(bidi, hosts ?? {}),
     lost: bidi.closed.then(() => new Error('The browser exited unexpectedly.')),
     async navigate(url) {
       await bidi

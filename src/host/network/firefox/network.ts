@@ -1,11 +1,13 @@
 import type { BidiConnection } from '../../browser/firefox/bidi-connection.ts';
 import type { BrowserNetwork } from '../browser-network.ts';
 import { createCookieJar } from './cookies.ts';
+import type { HostMap } from './host-map.ts';
 import { Interceptor } from './interceptor.ts';
 
-/** Sends nothing to the browser until it is used. */
-export function createFirefoxNetwork(bidi: BidiConnection): BrowserNetwork {
-  const interceptor = new Interceptor(bidi);
+export async function createFirefoxNetwork(bidi: BidiConnection, hosts: HostMap): Promise<BrowserNetwork> {
+  const interceptor = new Interceptor(bidi, hosts);
+  // Remapped hosts need interception from the start.
+  await interceptor.intercept([], () => {});
   return {
     intercept: (filters, onRequest) => interceptor.intercept(filters, onRequest),
     // Every paused request is tracked as it is.

@@ -5,6 +5,7 @@ import type { PausedRequest } from '../browser-network.ts';
 import { lowerCaseNames, withoutHeaders } from '../headers.ts';
 import { CANCELLED, isFailure, type IncomingResponse, type Outcome, type OutgoingRequest } from '../layer.ts';
 import { createCookieJar } from './cookies.ts';
+import { isRemapped, type HostMap } from './host-map.ts';
 import type { RequestProgress } from './request-progress.ts';
 import { toBidiHeaders, toBytesValue } from './values.ts';
 
@@ -22,13 +23,15 @@ export class FirefoxPausedRequest implements PausedRequest {
   readonly signal: AbortSignal;
   readonly ended: Promise<void>;
   readonly #bidi: BidiConnection;
+  readonly #hosts: HostMap;
   readonly #progress: RequestProgress;
   readonly #original: OutgoingRequest;
   #receivedBody: Buffer = Buffer.alloc(0);
   #streamHead: Outcome | undefined;
 
-  constructor(bidi: BidiConnection, request: OutgoingRequest, progress: RequestProgress) {
+  constructor(bidi: BidiConnection, hosts: HostMap, request: OutgoingRequest, progress: RequestProgress) {
     this.#bidi = bidi;
+    this.#hosts = hosts;
     this.#progress = progress;
     this.#original = request;
     this.request = { ...request, headers: { ...request.headers } };
@@ -38,6 +41,7 @@ export class FirefoxPausedRequest implements PausedRequest {
 
   async pass(): Promise<void> {
     const { url, method, headers, body } = this.request;
+    if (isRemapped(this.#hosts, url)) return this.answer(await this.#sendFromHost());
     const original = this.#original;
     const isUnchanged = body === original.body && isDeepStrictEqual(headers, original.headers);
     await this.#bidi
@@ -94,7 +98,7 @@ export class FirefoxPausedRequest implements PausedRequest {
         url: new URL(this.request.url),
         headers: { ...this.#headersToSend(), 'accept-encoding': 'gzip, deflate, br' },
         decompress: true,
-        hosts: {},
+        hosts: this.#hosts,
         signal: this.signal,
       });
       this.#receivedBody = body;
