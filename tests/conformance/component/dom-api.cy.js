@@ -102,6 +102,17 @@ describe('Cypress.dom', () => {
     expect(dom.isDescendent(Cypress.$('b'), Cypress.$('p'))).to.be.false;
   });
 
+  it('gives the coordinates of a position on an element', () => {
+    show('<p style="position: absolute; margin: 0; left: 10px; top: 20px; width: 40px; height: 60px"></p>');
+    const { width, fromElViewport } = dom.getElementCoordinatesByPosition(Cypress.$('p'), 'bottomRight');
+    expect(width).to.equal(40);
+    expect(fromElViewport).to.include({ x: 49, y: 79, left: 10, topCenter: 50 });
+    expect(dom.getElementCoordinatesByPositionRelativeToXY(Cypress.$('p'), 1, 2).fromElWindow).to.include({
+      x: 11,
+      y: 22,
+    });
+  });
+
   it('wraps and unwraps', () => {
     expect(dom.isJquery(dom.wrap(document.body))).to.be.true;
     expect(dom.unwrap(Cypress.$('body'))).to.have.ordered.members([document.body]);
