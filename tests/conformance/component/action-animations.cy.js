@@ -24,6 +24,15 @@ describe('acting on an element that may be moving', () => {
     cy.get('input').click().should('be.checked');
   });
 
+  it('acts beside a progress bar that keeps starting transitions', () => {
+    const [box, bar] = show('<input type="checkbox"><p style="height: 9px"></p>').children;
+    (function advance() {
+      bar.animate({ width: ['10px', '20px'] }, 60);
+      if (!box.checked) setTimeout(advance, 20);
+    })();
+    cy.get('input').click().should('be.checked');
+  });
+
   it('acts on an element that drifts slowly', () => {
     show('<input type="checkbox">').firstChild.animate(FAST_SLIDE, 60_000);
     cy.get('input').click().should('be.checked');

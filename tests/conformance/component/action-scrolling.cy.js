@@ -117,6 +117,25 @@ describe('scrolling before an action', () => {
     cy.get('input').click().should('be.checked');
   });
 
+  it('announces each scroll', () => {
+    const scrolls = new Set();
+    cy.on('scrolled', ($target, kind) => scrolls.add(`${kind} ${$target[0].localName ?? ''}`));
+    show(`<header style="position: fixed; inset: 0 0 auto; height: 60px"></header>
+      <input type="checkbox" style="display: block; margin: 1000px 0">`);
+    cy.get('input')
+      .click()
+      .then(() => expect([...scrolls]).to.eql(['element input', 'window ']));
+  });
+
+  it('acts where a listener has scrolled the element to', () => {
+    cy.on('scrolled', ([element]) => element.scrollIntoView({ block: 'center' }));
+    show('<input type="checkbox" style="display: block; margin: 1000px 0; height: 20px">');
+    cy.get('input')
+      .click()
+      .should('be.checked')
+      .then(([input]) => expect(input.getBoundingClientRect().top).to.equal(240));
+  });
+
   it('acts on a sticky element', () => {
     show('<div style="height: 2000px"><input type="checkbox" style="position: sticky; top: 20px"></div>');
     scrollTo(0, 700);

@@ -252,6 +252,32 @@ describe('the point of a click', () => {
       .then(() => expect(point).to.eql([130, 190]));
   });
 
+  it('is offered to plugins by Cypress.dom', () => {
+    show('<div style="height: 2000px"></div>');
+    scrollTo(0, 50);
+    cy.get('p').then(($p) => {
+      const { width, fromElViewport, fromElWindow } = Cypress.dom.getElementCoordinatesByPosition(
+        $p,
+        'bottomLeft',
+      );
+      expect(width).to.equal(40);
+      expect(fromElViewport).to.include({
+        x: 100,
+        y: 169,
+        top: 150,
+        right: 140,
+        topCenter: 160,
+        leftCenter: 120,
+      });
+      expect(fromElWindow).to.include({ x: 100, y: 219, top: 200, left: 100, topCenter: 210 });
+      expect(Cypress.dom.getElementCoordinatesByPositionRelativeToXY($p, 3, 4).fromAutWindow).to.include({
+        x: 103,
+        y: 204,
+      });
+      expect(Cypress.dom.getElementPositioning($p).fromElWindow).to.include({ leftCenter: 120 });
+    });
+  });
+
   it('fails on an unknown position', (done) => {
     failsWith(done, 'Invalid position argument: `middle`. Position may only be topLeft, top, topRight');
     cy.get('p').click('middle', { force: true });

@@ -95,6 +95,15 @@ describe('trigger', () => {
       });
   });
 
+  it('falls back to a plain event when the constructor refuses a value', () => {
+    cy.get('p')
+      .trigger('ping', { eventConstructor: 'MouseEvent', clientX: 7, clientY: NaN })
+      .then(() => {
+        expect(event.constructor).to.equal(Event);
+        expect(event).to.include({ clientX: 7, bubbles: true });
+      });
+  });
+
   it('targets the innermost element at the point, unless forced', () => {
     cy.get('p').invoke('html', '<b style="display: block; height: 100%"></b>');
     cy.get('p')

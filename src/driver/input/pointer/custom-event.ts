@@ -16,6 +16,18 @@ export function coordinateProperties(point: Point, view: View): EventProperties 
   };
 }
 
+function construct(Constructor: typeof Event, view: View, type: string, properties: EventProperties): Event {
+  try {
+    return new Constructor(
+      type,
+      ('view' in Constructor.prototype ? { ...properties, view } : properties) as EventInit,
+    );
+  } catch {
+    // Cypress sends a plain event when the constructor refuses a value. Drag plugins rely on it, with NaN coordinates.
+    return new view.Event(type, properties);
+  }
+}
+
 /** Builds an event that carries every given property, even those that its constructor does not know. */
 export function createCustomEvent(
   view: View,
@@ -29,8 +41,7 @@ export function createCustomEvent(
         `You passed: \`${String(eventConstructor)}\``,
     );
   }
-  const hasView = 'view' in Constructor.prototype;
-  const event = new Constructor(type, (hasView ? { ...properties, view } : properties) as EventInit);
+  const event = construct(Constructor, view, type, properties);
   // Read-only properties refuse the assignment, and keep what the constructor gave them.
   for (const [name, value] of Object.entries(properties)) Reflect.set(event, name, value);
   return event;
