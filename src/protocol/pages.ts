@@ -61,9 +61,6 @@ export interface NavigationCallbacks {
   abandonNavigation(): void;
 }
 
-/** Bundled specs are served here, on any origin. Stack frames under `ASSET_PATH` count as Leyland's own. */
-export const SPEC_PATH = '/__leyland-specs/';
-
 /** Serves the modules that `Cypress.require()` names, by the key that the bundler gave them. */
 export const REQUIRE_PATH = `${ASSET_PATH}require/`;
 

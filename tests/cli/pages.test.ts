@@ -18,22 +18,24 @@ it('bundles TypeScript with its paths, visits local files, and fails a broken sp
   const run = await runLeyland(
     {
       ...E2E_PROJECT,
-      'tsconfig.json': '{ "compilerOptions": { "jsx": "preserve", "paths": { "@lib/*": ["./lib/*"] } } }',
+      'tsconfig.json':
+        '{ "compilerOptions": { "jsx": "preserve", "target": "es5", "experimentalDecorators": true, "paths": { "@lib/*": ["./lib/*"] } } }',
       'lib/names.ts': 'export interface Name { text: string } export enum Folder { Site = "site" }',
+      'lib/shout.js': 'module.exports = (text) => text.toUpperCase();',
       'site/index.html': '<script src="app.js"></script>',
       'site/app.js': 'document.title = "From a file"',
       'cypress/e2e/a-broken.cy.js': `import './missing';`,
       'cypress/e2e/b-throws.cy.js': `it('never runs', () => {});\nthrow new Error('at load');`,
       'cypress/e2e/c.cy.tsx': `import { Folder, Name } from '@lib/names';
-        import fs from 'node:fs';
-        const unused = () => <p>{fs.name}</p>;
+        import * as shout from '@lib/shout'; import * as fs from 'node:fs';
+        const unused = () => <p>{fs.name}</p>; @((page) => page) class Page { title = shout('title') }; new Page();
         it('shows a folder', () => { cy.visit(Folder.Site); cy.title().should('equal', 'From a file'); });
         it('misses a file', () => { cy.visit('site/gone.html'); });`,
     },
     ['run'],
   );
   expect(run.verdicts).toMatchObject({ 'shows a folder': 'passed', 'misses a file': 'failed' });
-  expect(run.output).toMatch(/Could not resolve '\.\/missing'/);
+  expect(run.output).toMatch(/Could not resolve '\.\/missing' in .*a-broken\.cy\.js:1/);
   expect(run.output).toMatch(/at load[^]*b-throws\.cy\.js:2/);
   expect(run.output).toMatch(/We failed looking for this file at the path: .*gone\.html[^]*c\.cy\.tsx:5/);
   expect(run.exitCode).toBe(3);

@@ -1,7 +1,8 @@
-// The host puts this script first in every HTML document. It acts only in the app's frame.
+// The host puts this script first in every HTML document. For documents that come from a service worker, and so
+// never pass the host, the browser runs it as well. It acts only in the app's frame.
 import { restoreDocumentCookie } from './host-cookies.ts';
 import { makeTimersPausable } from './pausable-timers.ts';
-import { ATTACH_HOOK, type ProbeMessage } from './probe-protocol.ts';
+import { ATTACH_HOOK, PAUSE_HOOK, type ProbeMessage } from './probe-protocol.ts';
 
 type Attach = (win: Window) => void;
 type Report<Message = ProbeMessage> = Message extends unknown ? Omit<Message, 'leylandProbe'> : never;
@@ -40,6 +41,7 @@ function keepInFrame(event: Event): void {
 }
 
 function start(): void {
+  if (PAUSE_HOOK in window) return;
   makeTimersPausable();
   addEventListener('click', keepInFrame, true);
   addEventListener('submit', keepInFrame, true);
@@ -53,6 +55,19 @@ function start(): void {
   findBridge()?.(window);
 }
 
+/** The parser lets observers run before it runs a script. */
+function startWithHead(): void {
+  const observer = new MutationObserver(() => {
+    if (!document.head) return;
+    observer.disconnect();
+    start();
+  });
+  observer.observe(document, { childList: true, subtree: true });
+}
+
 // A page that hydrates its whole document would trip over a script that its server did not send.
 document.currentScript?.remove();
-if (window !== topPage && topPage === top) start();
+if (window !== topPage && topPage === top && !location.pathname.startsWith('/__leyland')) {
+  if (document.head) start();
+  else if (location.protocol.startsWith('http') && navigator.serviceWorker?.controller) startWithHead();
+}

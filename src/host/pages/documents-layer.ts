@@ -98,8 +98,6 @@ export class DocumentsLayer implements Layer {
     const { page, topOrigin } = this.#context;
     if (exchange.request.resourceType === 'document' && origin !== topOrigin) {
       this.#cookies ??= new (await import('./first-party-cookies.ts')).FirstPartyCookies(page.network);
-      // Only then does the browser show the cookies that a response sets.
-      await page.network.trackRequests(true);
     }
     return this.#cookies?.handle(exchange, topOrigin);
   }

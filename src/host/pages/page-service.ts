@@ -7,20 +7,28 @@ import { DocumentsLayer } from './documents-layer.ts';
 import { createFilesLayer } from './files-layer.ts';
 import { createRunnerLayer } from './runner-layer.ts';
 
+const IGNORED_KEYS = [
+  'experimentalCspAllowList',
+  'experimentalModifyObstructiveThirdPartyCode',
+  'removeSRIAttributes',
+];
+
 /** One worker's share of page tests: the top page's origin, visits, downloads and saved sessions. */
 export async function createPageService(
   context: ServiceContext,
   interception: Interception,
 ): Promise<Service<NavigationMethods>> {
   const { page, server, driver } = context;
-  const { baseUrl, downloadsFolder, fileServerFolder } = context.project.config;
-  const probe = await readAsset(`${ASSET_PATH}app-probe.js`);
-  const documents = new DocumentsLayer(context, interception, String(probe?.body));
+  const { config } = context.project;
+  const { baseUrl, downloadsFolder, fileServerFolder } = config;
+  const probe = String((await readAsset(`${ASSET_PATH}app-probe.js`))?.body);
+  const documents = new DocumentsLayer(context, interception, probe);
   const sessions = new Map<string, SavedSession>();
 
   await Promise.all([
     interception.setLayer('runner', createRunnerLayer(context)),
     interception.setLayer('files', createFilesLayer(server.origin, fileServerFolder)),
+    page.cdp?.send('Page.addScriptToEvaluateOnNewDocument', { source: probe }),
     page.allowDownloads(downloadsFolder, () => {
       // A download that ends while a page is on its way was not what the frame navigated to.
       if (!documents.isNavigating) driver.abandonNavigation().catch(() => {});
@@ -36,10 +44,14 @@ export async function createPageService(
       clearSessions: () => sessions.clear(),
     },
     async beforeSpec() {
+      for (const key of IGNORED_KEYS.filter((key) => config[key])) {
+        context.spec.warn(`\`${key}\` has no effect in Leyland.`);
+      }
       // Without a `baseUrl`, the last spec's origin is the best guess at the next one's.
       if (baseUrl) context.topOrigin = new URL(baseUrl).origin;
       for (const [id, { cacheAcrossSpecs }] of sessions) if (!cacheAcrossSpecs) sessions.delete(id);
-      await documents.reset();
+      // Only a tracked response shows the cookies that it sets, and any link may lead to a third party.
+      await Promise.all([documents.reset(), page.network.trackRequests(true)]);
     },
     async afterSpec() {
       const others = [...documents.origins].filter((origin) => origin !== context.topOrigin);

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import type { HeaderMap } from '../../protocol/network.ts';
-import { SPEC_PATH } from '../../protocol/pages.ts';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import type { IncomingResponse, Layer } from '../network/layer.ts';
 import type { ServiceContext } from '../run/service.ts';
@@ -20,12 +19,11 @@ async function askServer({ port }: Server, path: string): Promise<IncomingRespon
 
 /** Serves Leyland's own files on every origin, so that the top page can share the app's. */
 export function createRunnerLayer({ project, server }: ServiceContext): Layer {
-  const paths = [ASSET_PATH, SPEC_PATH];
   return {
-    filters: paths.map((urlPart) => ({ urlPart })),
+    filters: [{ urlPart: ASSET_PATH }],
     async handle({ request }) {
       const { pathname, search } = new URL(request.url);
-      if (!paths.some((path) => pathname.startsWith(path))) return undefined;
+      if (!pathname.startsWith(ASSET_PATH)) return undefined;
       const response = await askServer(server, pathname + search);
       if (request.resourceType === 'document' && sharesSubdomains(project))
         await relaxOrigin(request.url, response);

@@ -27,7 +27,7 @@ export async function stitch(tiles: Tile[], size: Size): Promise<Image> {
   const { PNG } = await import('pngjs');
   const toPixels = (length: number): number => Math.round(length * pixelRatio);
   const dimensions = { width: toPixels(size.width), height: toPixels(size.height) };
-  const whole = new PNG(dimensions);
+  const whole = new PNG({ ...dimensions });
   for (const tile of tiles) {
     const part = PNG.sync.read(tile.png);
     const [x, y] = [toPixels(tile.x), toPixels(tile.y)];

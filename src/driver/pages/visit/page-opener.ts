@@ -1,3 +1,4 @@
+import type { VisitResponse } from '../../../protocol/pages.ts';
 import type { Driver } from '../../driver.ts';
 import { CommandError } from '../../errors/command-error.ts';
 import { sleep } from '../../timers.ts';
@@ -6,6 +7,20 @@ import { findProblem, type VisitProblem } from './visit-errors.ts';
 import type { VisitPlan } from './visit-options.ts';
 
 const RETRY_PAUSES = [0, 100, 200, 200];
+
+/** What a page knows of its own response. The host sees none that a service worker gives. */
+function responseOf(doc: Document | undefined): VisitResponse | undefined {
+  const [entry] = doc?.defaultView?.performance.getEntriesByType('navigation') ?? [];
+  const status = (entry as PerformanceNavigationTiming | undefined)?.responseStatus;
+  if (!doc || !status) return undefined;
+  return {
+    url: doc.URL,
+    status,
+    statusText: 'from a service worker',
+    contentType: doc.contentType,
+    redirects: [],
+  };
+}
 
 export type OpenPage = (plan: VisitPlan) => Promise<void>;
 
@@ -55,13 +70,16 @@ export class PageOpener {
     if (lastOrigin !== location.origin && movesTo(url)) signal.throwIfAborted();
 
     let problem: VisitProblem | undefined;
+    let isAnswered = false;
     callbacks.answerVisit = (answer) => {
+      isAnswered = true;
       if (signal.aborted) return false;
       problem = findProblem(answer, plan);
       if (problem) this.#frame.cancel();
       return !problem && 'url' in answer && !movesTo(answer.url);
     };
     await this.#frame.open(url, plan.timeout);
-    return problem;
+    const unseen = isAnswered ? undefined : responseOf(this.#driver.frames.readableAppDocument);
+    return unseen ? findProblem(unseen, plan) : problem;
   }
 }

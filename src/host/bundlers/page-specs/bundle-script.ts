@@ -1,25 +1,38 @@
-import { dirname, isAbsolute, join } from 'node:path';
-import { getTsconfig } from 'get-tsconfig';
-import { type InputOptions, type Plugin, rolldown } from 'rolldown';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative } from 'node:path';
+import { getTsconfig, type TsConfigResult } from 'get-tsconfig';
+import { type InputOptions, type Plugin, rolldown, type RolldownLog } from 'rolldown';
 import type { Project } from '../../config/project.ts';
+import { commonJs } from './common-js.ts';
 import { NODE_GLOBALS, nodeShims } from './node-shims.ts';
 import type { Script } from './script.ts';
 import { type RegisterModule, webpackIdioms } from './webpack-idioms.ts';
 
 /** A tsconfig that cannot be read, such as one extending a package that is not installed, is no reason to fail. */
-function findTsconfig(file: string): string | false {
+function findTsconfig(file: string): TsConfigResult | null {
   try {
-    return getTsconfig(dirname(file))?.path ?? false;
+    return getTsconfig(dirname(file));
   } catch {
-    return false;
+    return null;
   }
 }
 
+/** For a missing import, the bundler's own message would quote compiled code. */
+function describeProblem({ exporter, id = '', message }: RolldownLog, root: string): string {
+  if (!exporter || !existsSync(id)) return message;
+  const line =
+    readFileSync(id, 'utf8')
+      .split('\n')
+      .findIndex((text) => text.includes(exporter)) + 1;
+  return `Could not resolve '${exporter}' in ${relative(root, id)}:${line}. Check the path, or install the package.`;
+}
+
 function inputOptions(project: Project, file: string, registerModule: RegisterModule): InputOptions {
+  const tsconfig = findTsconfig(file);
   return {
     cwd: project.root,
     platform: 'browser',
-    tsconfig: findTsconfig(file),
+    tsconfig: tsconfig?.path ?? false,
     resolve: { extensions: ['.js', '.json', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'] },
     moduleTypes: { '.js': 'jsx' },
     transform: {
@@ -31,7 +44,11 @@ function inputOptions(project: Project, file: string, registerModule: RegisterMo
     treeshake: false,
     optimization: { inlineConst: false },
     shimMissingExports: true,
-    plugins: [nodeShims(project.config.configFile), webpackIdioms(project.root, registerModule)],
+    plugins: [
+      nodeShims(project.config.configFile),
+      commonJs(tsconfig?.config.compilerOptions),
+      webpackIdioms(project.root, registerModule),
+    ],
     onLog(_level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
     },
@@ -52,6 +69,9 @@ async function generate(options: InputOptions, root: string): Promise<Script> {
     });
     const [{ code, map, fileName, moduleIds }] = output;
     return { code, map: map?.toString(), file: join(root, fileName), inputs: moduleIds.filter(isAbsolute) };
+  } catch (error) {
+    const problems = (error as { errors?: RolldownLog[] }).errors;
+    throw problems ? new Error(problems.map((problem) => describeProblem(problem, root)).join('\n')) : error;
   } finally {
     await build.close();
   }
@@ -71,7 +91,7 @@ export function bundleRequired(
   { specifier, importer }: { specifier: string; importer: string },
   registerModule: RegisterModule,
 ): Promise<Script> {
-  const input = `${importer}.required.js`;
+  const input = `${importer}.required.mjs`;
   const entry: Plugin = {
     name: 'leyland:required',
     resolveId: (id) => (id === input ? id : undefined),

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { BRIDGE_PATH, REQUIRE_PATH, SPEC_PATH } from '../../../protocol/pages.ts';
+import { BRIDGE_PATH, REQUIRE_PATH } from '../../../protocol/pages.ts';
 import { ASSET_PATH } from '../../../protocol/rpc.ts';
 import type { SpecFile } from '../../../protocol/spec.ts';
 import { messageOf } from '../../errors/user-error.ts';
@@ -17,7 +17,7 @@ const HTML = 'text/html; charset=utf-8';
 const JAVASCRIPT = 'text/javascript; charset=utf-8';
 
 const BRIDGE_DOCUMENT = `<!doctype html><meta charset="utf-8"><body>
-<script src="${ASSET_PATH}spec-driver.js"></script><script>leylandDriverFactory({}).serveBridge()</script>`;
+<script src="${ASSET_PATH}driver.js"></script>`;
 
 function frameDocument(scriptPaths: string[]): string {
   return `<!doctype html><meta charset="utf-8"><body><script>
@@ -49,8 +49,8 @@ export async function createPageSpecsBundler({ project, server }: BundlerContext
   );
 
   /** No other page can guess the path, and so read the user's code. */
-  function publish(folder: string, name: string, handler: RequestHandler): string {
-    const path = `${folder}${randomUUID()}/${encodeURIComponent(name)}`;
+  function publish(name: string, handler: RequestHandler): string {
+    const path = `${ASSET_PATH}specs/${randomUUID()}/${encodeURIComponent(name)}`;
     server.route(path, handler);
     return path;
   }
@@ -71,7 +71,6 @@ export async function createPageSpecsBundler({ project, server }: BundlerContext
       ? await (await import('./preprocess-script.ts')).preprocessScript(project, file, scratchFolder)
       : await (await import('./bundle-script.ts')).bundleScript(project, file, registerModule);
     const path = publish(
-      SPEC_PATH,
       basename(file),
       serve(JAVASCRIPT, () => script.code),
     );
@@ -93,7 +92,6 @@ export async function createPageSpecsBundler({ project, server }: BundlerContext
         const html = frameDocument(await scriptPathsOf(spec));
         return {
           frameUrl: publish(
-            ASSET_PATH,
             'frame.html',
             serve(HTML, () => html),
           ),

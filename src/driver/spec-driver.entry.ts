@@ -1,3 +1,0 @@
-import { serveBridge } from './pages/origin/serve-bridge.ts';
-
-Object.assign(window, { leylandDriverFactory: () => ({ serveBridge }) });

@@ -1,0 +1,60 @@
+import path from 'path';
+import { createHash } from 'crypto';
+import { double } from './modules/common.cjs';
+import * as clock from './modules/clock.js';
+// oxlint-disable-next-line import/default
+import mixed from './modules/mixed.js';
+import fruit from './modules/fruit.json';
+
+describe('the modules of a spec', () => {
+  it('imports JSON and CommonJS', () => {
+    expect([fruit.name, double(2)]).to.deep.equal(['fig', 4]);
+  });
+
+  it('requires next to imports', () => {
+    expect(require('./modules/fruit.json').name).to.equal('fig');
+  });
+
+  it('requires a default export directly', () => {
+    expect(require('./modules/only-default.js').only).to.equal('default');
+  });
+
+  it('imports a module that mixes import and module.exports', () => {
+    expect(mixed.name).to.equal('fig');
+  });
+
+  it('stubs an export', () => {
+    cy.stub(clock, 'today').returns('Friday');
+    expect(clock.today()).to.equal('Friday');
+  });
+
+  it('fails on an assignment to an undeclared name', (done) => {
+    failsWith(done, 'undeclared is not defined');
+    undeclared = 1;
+  });
+
+  it('requires a computed path', () => {
+    const name = ['fr', 'uit'].join('');
+    expect(require(`./modules/${name}.json`).name).to.equal('fig');
+  });
+
+  it('imports on demand', () => {
+    cy.wrap(import('./modules/only-default.js')).its('default.only').should('equal', 'default');
+  });
+
+  it('has modules of Node', () => {
+    expect(path.join('a', '..', 'b')).to.equal('b');
+    expect(createHash('md5').update('fig').digest('hex')).to.have.length(32);
+  });
+
+  it('has globals of Node', () => {
+    expect(Buffer.from('fig').toString('base64')).to.equal('Zmln');
+    expect(process.env.UNSET).to.equal(undefined);
+    expect(global).to.equal(window);
+    expect([__dirname, __filename]).to.deep.equal(['e2e', 'e2e/bundling.cy.js']);
+  });
+
+  it('has a window apart from the page', () => {
+    cy.visit('/shop').then((win) => expect(win).not.to.equal(window));
+  });
+});

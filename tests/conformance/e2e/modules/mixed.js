@@ -1,0 +1,3 @@
+import fruit from './fruit.json';
+
+module.exports = { name: fruit.name };
