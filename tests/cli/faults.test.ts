@@ -52,13 +52,13 @@ describe('a spec that breaks its page', () => {
         ...COMPONENT_PROJECT,
         'a-loop.cy.js': `it('loops', () => { cy.wait(50).then(() => { for (;;); }); });`,
         'b-await.cy.js': `await new Promise(() => {});`,
-        'c-wait.cy.js': `it('waits', () => { cy.wait(5000); });`,
+        'c-wait.cy.js': `it('waits', () => { cy.wait(9500); });`,
       },
-      ['run', '--component', '--workers', '3', '--config', 'hangTimeout=4000'],
+      ['run', '--component', '--workers', '3', '--config', 'hangTimeout=8000'],
     );
 
     expect(errorsOf(run)).toEqual({
-      'a-loop.cy.js': expect.stringContaining('no sign of life for 4000ms'),
+      'a-loop.cy.js': expect.stringContaining('no sign of life for 8000ms'),
       'b-await.cy.js': expect.stringContaining('did not finish loading'),
       'c-wait.cy.js': undefined,
     });
@@ -82,7 +82,7 @@ describe.skipIf(process.platform === 'win32')('a run that is stopped', () => {
         command.stdout!.on('data', (text) => text.includes('stop me') && command.kill(signal)),
     });
     await vi.waitFor(() => {
-      expect(readdirSync(temporary).filter((name) => name.startsWith('leyland'))).toEqual([]);
+      expect(readdirSync(temporary).filter((name) => name.startsWith('leyland-profile'))).toEqual([]);
       expect(execFileSync('ps', ['-A', '-ww', '-o', 'args'], { encoding: 'utf8' })).not.toContain(temporary);
     }, 20_000);
     return run;

@@ -6,16 +6,22 @@ const PASSING_COMMAND = /^Input\.(dispatch|insert|synthesize)|\.(get|capture|des
 
 export function createBrowserService(context: ServiceContext): Service<BrowserMethods> {
   const { page, browser } = context;
+  let hasMovedPointer = false;
   return {
     methods: {
       async sendCdp(method, params) {
         if (!page.cdp) throw new Error(`${browser.displayName} does not speak the Chrome DevTools protocol.`);
+        hasMovedPointer ||= method === 'Input.dispatchMouseEvent';
         context.isSpoiled ||= !PASSING_COMMAND.test(method);
         return (page.cdp.send as BrowserMethods['sendCdp'])(method, params);
       },
       resizeWindow: (width, height) => page.resize(width, height),
       movePointer: (x, y) => page.movePointer(x, y),
       pressKey: (key) => page.pressKey(key),
+    },
+    async afterSpec() {
+      if (hasMovedPointer) await page.movePointer(-1, -1);
+      hasMovedPointer = false;
     },
   };
 }

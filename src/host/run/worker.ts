@@ -29,6 +29,8 @@ export interface RunContext {
 
 const MAX_RESTARTS = 5;
 
+const NEW_PAGE_TIMEOUT = 60_000;
+
 /** In multiples of `hangTimeout`: a large project's first compilation takes minutes. */
 const BUNDLING_ALLOWANCE = 10;
 
@@ -68,6 +70,7 @@ export class Worker {
         },
       };
       const interrupt = (): void => stop.abort(signal.reason);
+      if (signal.aborted) interrupt();
       signal.addEventListener('abort', interrupt);
       const error = await this.#attempt(bundler, attempt, stop.signal);
       signal.removeEventListener('abort', interrupt);
@@ -139,7 +142,7 @@ export class Worker {
       server,
       plugins: this.plugins,
       browser: browser.info,
-      page: await browser.newPage(),
+      page: await withDeadline(browser.newPage(), NEW_PAGE_TIMEOUT, 'The browser did not open a tab.'),
       isBundlerPath: (path) => this.#bundler?.isOwnPath(path) ?? false,
     });
   }

@@ -14,7 +14,7 @@ describe('ES modules', () => {
     const before = count;
     increment();
     expect({ count }).to.deep.equal({ count: before + 1 });
-    expect(barrel['current count']).to.equal(before + 1);
+    expect(Reflect.get(barrel, 'current count')).to.equal(before + 1);
   });
 
   it('calls an import without a receiver', () => {
@@ -46,7 +46,7 @@ describe('ES modules', () => {
       'increment',
       'receiver',
     ]);
-    expect(String(barrel[Symbol.toStringTag])).to.equal('Module');
+    expect(Reflect.get(barrel, Symbol.toStringTag)).to.equal('Module');
   });
 
   it('hoists functions, but not constants, in a cycle', () => {

@@ -1,11 +1,9 @@
-import type { Plugin } from 'vite';
+import type { Plugin, ViteDevServer } from 'vite';
 
 const CLIENT_FILE = /\/dist\/client\/client\.mjs$/;
 
 /** What transformed modules import from Vite's client, without its socket, its overlay and its reloads. */
-const QUIET_CLIENT = `import '@vite/env';
-
-const sheets = new Map();
+const QUIET_CLIENT = `const sheets = new Map();
 let lastInserted;
 
 export function updateStyle(id, css) {
@@ -48,6 +46,17 @@ export class ErrorOverlay extends HTMLElement {}
 
 const defer = setTimeout.bind(window);
 `;
+
+const CLIENT_SCRIPT = /<script\b[^>]*\/@vite\/client"[^>]*><\/script>/;
+
+/** All that a document needs of the client is the globals of `define`. Inline, they cost no request. */
+export async function withoutClient(vite: ViteDevServer, html: string): Promise<string> {
+  const code = (await vite.transformRequest('/@vite/env'))?.code ?? '';
+  return html.replace(
+    CLIENT_SCRIPT,
+    () => `<script type="module">${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`,
+  );
+}
 
 export function clientPlugin(): Plugin {
   return {

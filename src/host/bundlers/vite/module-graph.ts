@@ -57,11 +57,7 @@ export class ModuleGraph {
     requestsOf = (module: WrappedModule): string[] => module.requests,
   ): Promise<Crawl> {
     for (let attempt = 1; ; attempt++) {
-      if (this.#generation.aborted) {
-        this.#loaded.clear();
-        this.#cache.distrust();
-        this.#generation = this.#dev.outdated;
-      }
+      this.#forgetOutdated();
       const crawl: Crawl = { modules: [], externals: [], outdated: this.#generation };
       const seen = new Set<string>();
       const visit = async (url: string): Promise<void> => {
@@ -79,6 +75,18 @@ export class ModuleGraph {
       await this.#refreshGeneratedStyles(crawl.modules);
       if (!crawl.outdated.aborted || attempt === MAX_CRAWLS) return crawl;
     }
+  }
+
+  save(): Promise<void> {
+    this.#forgetOutdated();
+    return this.#cache.save();
+  }
+
+  #forgetOutdated(): void {
+    if (!this.#generation.aborted) return;
+    this.#loaded.clear();
+    this.#cache.distrust();
+    this.#generation = this.#dev.outdated;
   }
 
   /** Plugins for utility classes generate a sheet from the modules that they have seen so far. */

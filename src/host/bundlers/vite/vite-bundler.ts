@@ -8,6 +8,7 @@ import type { Bundler, BundlerContext, PreparedSpec } from '../bundler.ts';
 import type { WrappedModule } from '../modules/wrap-module.ts';
 import { componentFrameUrl, routeComponentFrames } from '../spec-frame.ts';
 import { arePure } from './cache-key.ts';
+import { withoutClient } from './client-plugin.ts';
 import { startDevServer } from './dev-server.ts';
 import { frameDocument, nativeImportsOf } from './frame-document.ts';
 import { loadVite } from './load-vite.ts';
@@ -45,7 +46,7 @@ export async function createViteBundler(
 
   async function prepare(spec: SpecFile, triesLeft = 3): Promise<PreparedSpec> {
     const entries = entriesOf(spec);
-    const html = await dev.vite.transformIndexHtml(urls.base, '');
+    const html = await withoutClient(dev.vite, await dev.vite.transformIndexHtml(urls.base, ''));
     const [native, ...crawls] = await Promise.all([
       graph.crawl(nativeImportsOf(html, urls)),
       ...entries.map((entry) => graph.crawl([entry])),
@@ -55,7 +56,9 @@ export async function createViteBundler(
     if (failure) return { error: failure.error };
 
     // A module that the document has loaded already must not be evaluated a second time.
-    const loaded = new Set(native.modules.map(({ url }) => url).filter((url) => !isViteClient(url)));
+    const loaded = new Set(
+      native.modules.map(({ url }) => url).filter((url) => !url.endsWith('/@vite/client')),
+    );
     const canPack =
       !process.env.LEYLAND_NATIVE_MODULES &&
       crawls.every(
@@ -96,14 +99,10 @@ export async function createViteBundler(
         : modules.map(({ url }) => urls.toFile(url)).filter(existsSync);
     },
     async close() {
-      await cache.save();
+      await graph.save();
       await dev.vite.close();
     },
   };
-}
-
-function isViteClient(url: string): boolean {
-  return /\/@vite\/(client|env)$|\/vite\/dist\/client\//.test(url);
 }
 
 /** Computed imports and web workers load modules that no crawl can find. Those of packages are not the project's. */
