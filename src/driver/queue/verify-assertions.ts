@@ -18,12 +18,16 @@ export interface VerifyOptions<Subject> extends RetryOptions {
 /** The `should`s and `and`s directly after the running command. */
 export function upcomingAssertions({ queue }: Driver): Command[] {
   const assertions: Command[] = [];
-  for (let next = queue.current?.get('next'); next?.is('assertion'); next = next.get('next')) assertions.push(next);
+  for (let next = queue.current?.get('next'); next?.is('assertion'); next = next.get('next'))
+    assertions.push(next);
   return assertions;
 }
 
 function ensureExists({ cy, log }: Driver, subject: unknown, existence: Existence): void {
-  const isMissing = existence === 'dom' ? isJquery(subject) && subject.length === 0 : existence === 'subject' && subject == null;
+  const isMissing =
+    existence === 'dom'
+      ? isJquery(subject) && subject.length === 0
+      : existence === 'subject' && subject == null;
   if (isMissing) log.muted(() => (cy.expect as Chai.ExpectStatic)(subject).to.exist);
 }
 
@@ -36,7 +40,7 @@ export async function checkAssertions(driver: Driver, subject: unknown, existenc
   for (const assertion of assertions) {
     try {
       const result = assertion.definition.fn.call(driver.test.context, current, ...assertion.get('args'));
-      current = isThenable(result) && result !== current ? await result : result;
+      current = isThenable(result) ? await result : result;
       assertion.set('subject', current);
     } catch (thrown) {
       const error: Error & { retry?: boolean } = toError(thrown);
@@ -50,7 +54,10 @@ export async function checkAssertions(driver: Driver, subject: unknown, existenc
 }
 
 /** Retries the subject and the assertions that follow the running command, and resolves with the subject. */
-export async function verifyAssertions<Subject>(driver: Driver, options: VerifyOptions<Subject>): Promise<Subject> {
+export async function verifyAssertions<Subject>(
+  driver: Driver,
+  options: VerifyOptions<Subject>,
+): Promise<Subject> {
   const { existence = 'dom', onFail } = options;
   // Boxed, so that a subject that is a rejected promise is not mistaken for a failed attempt.
   const attempt = async (): Promise<{ subject: Subject }> => {

@@ -1,6 +1,8 @@
 describe('its', () => {
   it('reads nested paths and indexes', () => {
-    cy.wrap({ a: { list: ['x', 'y'] } }).its('a.list[1]').should('eq', 'y');
+    cy.wrap({ a: { list: ['x', 'y'] } })
+      .its('a.list[1]')
+      .should('eq', 'y');
     cy.wrap(['x', 'y']).its(0).should('eq', 'x');
   });
 
@@ -9,17 +11,23 @@ describe('its', () => {
   });
 
   it('yields a function without calling it', () => {
-    cy.wrap({ fn: () => 1 }).its('fn').should('be.a', 'function');
+    cy.wrap({ fn: () => 1 })
+      .its('fn')
+      .should('be.a', 'function');
   });
 
   it('yields falsy values', () => {
-    cy.wrap({ n: 0 }).its('n').then((n) => expect(n).to.eq(0));
+    cy.wrap({ n: 0 })
+      .its('n')
+      .then((n) => expect(n).to.eq(0));
   });
 
   it('waits for the property to exist', () => {
     const box = {};
     cy.on('command:retry', () => (box.late = 'here'));
-    cy.wrap(box).its('late').then((late) => expect(late).to.eq('here'));
+    cy.wrap(box)
+      .its('late')
+      .then((late) => expect(late).to.eq('here'));
   });
 
   it('retries the query before it', () => {
@@ -63,15 +71,28 @@ describe('its', () => {
 
 describe('invoke', () => {
   it('passes arguments', () => {
-    cy.wrap({ add: (a, b) => a + b }).invoke('add', 1, 2).should('eq', 3);
+    cy.wrap({ add: (a, b) => a + b })
+      .invoke('add', 1, 2)
+      .should('eq', 3);
   });
 
   it('calls a nested method on its owner', () => {
-    cy.wrap({ box: { n: 5, read() { return this.n; } } }).invoke('box.read').should('eq', 5);
+    cy.wrap({
+      box: {
+        n: 5,
+        read() {
+          return this.n;
+        },
+      },
+    })
+      .invoke('box.read')
+      .should('eq', 5);
   });
 
   it('takes options first', () => {
-    cy.wrap([(n) => n * 2]).invoke({ timeout: 50 }, 0, 4).should('eq', 8);
+    cy.wrap([(n) => n * 2])
+      .invoke({ timeout: 50 }, 0, 4)
+      .should('eq', 8);
   });
 
   it('calls jQuery methods', () => {
@@ -81,7 +102,9 @@ describe('invoke', () => {
 
   it('calls the function again on each retry', () => {
     let calls = 0;
-    cy.wrap({ next: () => ++calls }).invoke('next').should('eq', 3);
+    cy.wrap({ next: () => ++calls })
+      .invoke('next')
+      .should('eq', 3);
   });
 
   it('calls the function once at the end of a chain', () => {
@@ -92,21 +115,40 @@ describe('invoke', () => {
 
   it('calls the function again for the next command', () => {
     let calls = 0;
-    cy.wrap({ next: () => ++calls }).invoke('next').then((n) => expect(n).to.eq(2));
+    cy.wrap({ next: () => ++calls })
+      .invoke('next')
+      .then((n) => expect(n).to.eq(2));
   });
 
   it('accepts a function that returns nothing', () => {
-    cy.wrap({ fn() {} }).invoke('fn').then((result) => expect(result).to.be.undefined);
+    cy.wrap({ fn() {} })
+      .invoke('fn')
+      .then((result) => expect(result).to.be.undefined);
   });
 
   it('waits for a returned promise before the next chain', () => {
     let finished = false;
-    cy.wrap({ fn: () => new Promise((resolve) => setTimeout(() => resolve((finished = true)), 10)) }).invoke('fn');
+    cy.wrap({ fn: () => new Promise((resolve) => setTimeout(() => resolve((finished = true)), 10)) }).invoke(
+      'fn',
+    );
     cy.then(() => expect(finished).to.be.true);
   });
 
   it('hands a returned promise to the next command as it is', () => {
-    cy.wrap({ fn: async () => 1 }).invoke('fn').then((result) => { expect(result).to.be.a('promise'); });
+    cy.wrap({ fn: async () => 1 })
+      .invoke('fn')
+      .then((result) => {
+        expect(result).to.be.a('promise');
+      });
+  });
+
+  it('hands on the value of a returned promise after an assertion', () => {
+    cy.wrap({ fn: async () => 1 })
+      .invoke('fn')
+      .should('be.a', 'promise')
+      .then((result) => {
+        expect(result).to.eq(1);
+      });
   });
 
   it('fails when the property is not a function', (done) => {
@@ -116,6 +158,10 @@ describe('invoke', () => {
 
   it('fails when the function keeps throwing', (done) => {
     failsWith(done, 'boom');
-    cy.wrap({ fn() { throw new Error('boom'); } }).invoke({ timeout: 30 }, 'fn');
+    cy.wrap({
+      fn() {
+        throw new Error('boom');
+      },
+    }).invoke({ timeout: 30 }, 'fn');
   });
 });
