@@ -59,6 +59,11 @@ export async function createWebpackBundler(
 
   const warning = summarizeOtherErrors(compilation, project.root);
   if (warning) context.warn(warning);
+  if (indexHtml.includes('<%')) {
+    context.warn(
+      `${project.config.indexHtmlFile} is served as it is written: \`<% %>\` templates have no effect.`,
+    );
+  }
 
   function outputName(url: string): string {
     const { pathname } = new URL(url, server.origin);
