@@ -31,6 +31,9 @@ const RELOAD_DELAY = 2000;
 /** Thousands of transforms at once would block this thread, on which other workers' specs depend. */
 const MAX_TRANSFORMS = 24;
 
+/** A module with more is a catalogue, such as of icons or languages, of which a spec needs few. */
+const MAX_LAZY_IMPORTS = 20;
+
 const STYLE_SHEET = /\.css(\?|$)/;
 
 /** Follows imports through the dev server's own transforms, and wraps each module once. */
@@ -75,6 +78,17 @@ export class ModuleGraph {
       await this.#refreshGeneratedStyles(crawl.modules);
       if (!crawl.outdated.aborted || attempt === MAX_CRAWLS) return crawl;
     }
+  }
+
+  /** Transforms what the project's modules import lazily, so that no test spends its timeout on that. */
+  async warmLazyImports(modules: WrappedModule[]): Promise<void> {
+    const lazy = modules
+      .filter(
+        ({ url, dynamicRequests }) =>
+          !url.includes('/node_modules/') && dynamicRequests.length <= MAX_LAZY_IMPORTS,
+      )
+      .flatMap(({ dynamicRequests }) => dynamicRequests.filter((url) => url !== null));
+    await this.crawl(lazy);
   }
 
   save(): Promise<void> {

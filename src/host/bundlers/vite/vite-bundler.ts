@@ -51,6 +51,7 @@ export async function createViteBundler(
       graph.crawl(nativeImportsOf(html, urls)),
       ...entries.map((entry) => graph.crawl([entry])),
     ]);
+    await graph.warmLazyImports(crawls.flatMap(({ modules }) => modules));
     if (triesLeft > 0 && crawls.some(({ outdated }) => outdated.aborted)) return prepare(spec, triesLeft - 1);
     const failure = crawls.find((crawl) => crawl.failure?.isCertain)?.failure;
     if (failure) return { error: failure.error };
