@@ -11,6 +11,7 @@ import { applyPluginConfig, resolveConfig } from './resolve-config.ts';
 import { requireSupportFile } from './resolve-paths.ts';
 import type { RunOptions } from './run-options.ts';
 import { asPlainData } from './settings.ts';
+import { unsupportedKeyWarnings } from './validate-settings.ts';
 
 async function readSource(configFile: string, options: RunOptions): Promise<ConfigSource> {
   if (!configFile.endsWith('.json')) return readConfigFile(configFile, options.testingType);
@@ -33,15 +34,6 @@ async function runSetup(
     throw new UserError(`${setupName} failed.\n\n${describeNodeError(error)}`);
   }
   return applyPluginConfig(config, returned);
-}
-
-function unsupportedKeyWarnings({ video, clientCertificates }: ProjectConfig): string[] {
-  return [
-    ...(video ? ['`video` has no effect: Leyland does not record videos yet.'] : []),
-    ...((clientCertificates as unknown[]).length > 0
-      ? ['`clientCertificates` has no effect in Leyland.']
-      : []),
-  ];
 }
 
 /** Makes the project the working directory, loads its config, and runs its `setupNodeEvents`. */

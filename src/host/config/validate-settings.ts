@@ -13,6 +13,16 @@ const REPLACED_KEYS = new Map([
   ['testFiles', 'specPattern'],
 ]);
 
+/** Keys whose effect a suite may depend on, and which Leyland lacks. */
+const UNSUPPORTED_KEYS = [
+  'clientCertificates',
+  'experimentalCspAllowList',
+  'experimentalModifyObstructiveThirdPartyCode',
+  'experimentalSourceRewriting',
+  'removeSRIAttributes',
+  'video',
+];
+
 const FILE_ONLY_KEYS = ['component', 'e2e', 'devServer', 'devServerConfig', 'setupNodeEvents'];
 
 /**
@@ -46,4 +56,9 @@ export function misspellingWarnings(settings: Settings, source: string): string[
     const suggestion = known.includes(key) ? undefined : nearestName(key, known);
     return suggestion ? [`${source} sets the unknown key \`${key}\`. Did you mean \`${suggestion}\`?`] : [];
   });
+}
+
+export function unsupportedKeyWarnings(config: Settings): string[] {
+  const isOn = (key: string): boolean => [config[key]].flat().some(Boolean);
+  return UNSUPPORTED_KEYS.filter(isOn).map((key) => `\`${key}\` has no effect in Leyland.`);
 }

@@ -28,18 +28,20 @@ function toSourcePosition(frame: string): string {
   );
 }
 
-function isUsersFrame(frame: string): boolean {
-  const isOwn = frame.includes(OWN_FOLDER) || frame.includes(pathToFileURL(OWN_FOLDER).href);
-  return !isOwn && !/\bnode:|<anonymous>\)$/.test(frame);
-}
+const isOwnFrame = (frame: string): boolean =>
+  frame.includes(OWN_FOLDER) || frame.includes(pathToFileURL(OWN_FOLDER).href);
 
 /** The frames of an error thrown by the user's Node code, at their places in the source. */
 export function userFramesOf(error: unknown): string[] {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  return stack
+  const frames = stack
     .split('\n')
-    .filter((line) => /^\s+at /.test(line) && isUsersFrame(line))
-    .map(toSourcePosition);
+    .filter((line) => /^\s+at /.test(line) && !/\bnode:|<anonymous>\)$/.test(line));
+  const start = frames.findIndex((frame) => !isOwnFrame(frame));
+  if (start === -1) return [];
+  // Below the point where Leyland called the user's code there are only its own libraries.
+  const end = frames.findIndex((frame, index) => index > start && isOwnFrame(frame));
+  return frames.slice(start, end === -1 ? undefined : end).map(toSourcePosition);
 }
 
 /** An error of the user's Node code as text: its message, and where it was thrown. */

@@ -68,9 +68,10 @@ export async function readFixture(
   if (encoding === null || BINARY_EXTENSIONS.includes(extension)) return { file, value: bytes };
 
   const problem = TEXT_EXTENSIONS.includes(extension) ? encodingProblem(bytes) : undefined;
-  return {
-    file,
-    value: parse(decodeText(bytes), extension, name),
-    warning: problem && `The fixture ${file} ${problem}. Save it as UTF-8, or name its encoding.`,
-  };
+  const warning = problem && `The fixture ${file} ${problem}. Save it as UTF-8, or name its encoding.`;
+  try {
+    return { file, value: parse(decodeText(bytes), extension, name), warning };
+  } catch (error) {
+    throw warning ? new UserError(`${messageOf(error)}\n${warning}`) : error;
+  }
 }
