@@ -129,3 +129,24 @@ test('cookie and storage getters retry for a project on Cypress 16', async () =>
     'gives up': 'failed',
   });
 });
+
+test('a function handler for a synchronous XHR fails its test instead of hanging', async () => {
+  const run = await runLeyland(
+    {
+      ...COMPONENT_PROJECT,
+      'src/a.cy.js': `
+        it('blocks the page', { defaultCommandTimeout: 50 }, () => {
+          cy.intercept('/a', (req) => req.reply('stub')).then(() => {
+            const xhr = new XMLHttpRequest();
+            xhr.open('GET', '/a', false);
+            xhr.send();
+          });
+          cy.wait(1000);
+        });`,
+    },
+    ['run', '--component'],
+  );
+
+  expect(run.output).toContain('A synchronous XMLHttpRequest can be given only a static response');
+  expect(run.verdicts).toEqual({ 'blocks the page': 'failed' });
+});

@@ -50,6 +50,16 @@ describe('cy.wait for a route', () => {
     cy.wait('@status').its('response.statusCode').should('equal', 500);
   });
 
+  it('yields responses that have no body', () => {
+    cy.intercept('/api/status*').as('status');
+    finish('/api/status?code=204');
+    finish('/api/status?code=304');
+    finish('/api/status?code=200', { method: 'HEAD' });
+    for (const statusCode of [204, 304, 200]) {
+      cy.wait('@status').its('response').should('include', { statusCode, body: '' });
+    }
+  });
+
   it('yields the cookies that the server set', () => {
     cy.intercept('/api/set-cookie*').as('login');
     start('/api/set-cookie?cookie=a=1&cookie=b=2');

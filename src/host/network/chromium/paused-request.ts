@@ -133,18 +133,19 @@ export class ChromiumPausedRequest implements PausedRequest {
   }
 
   async #fetchBody(): Promise<Buffer> {
-    // Chromium has no body to give for a redirect.
-    if (this.#isRedirect()) return Buffer.alloc(0);
+    if (!this.#hasBody()) return Buffer.alloc(0);
     const { body, base64Encoded } = await this.#cdp.send('Fetch.getResponseBody', {
       requestId: this.#requestId,
     });
     return Buffer.from(body, base64Encoded ? 'base64' : 'utf8');
   }
 
-  #isRedirect(): boolean {
+  /** Chromium has no body to give for a redirect either. */
+  #hasBody(): boolean {
     const received = this.#received;
-    if (!received || isFailure(received)) return false;
-    return [301, 302, 303, 307, 308].includes(received.status) && 'location' in received.headers;
+    if (!received || isFailure(received) || this.request.method === 'HEAD') return false;
+    const isRedirect = [301, 302, 303, 307, 308].includes(received.status) && 'location' in received.headers;
+    return !isRedirect && ![204, 304].includes(received.status);
   }
 
   async #deliver(outcome: Outcome): Promise<unknown> {

@@ -90,7 +90,8 @@ export class RoutedExchange {
         `The page was blocked, so the handler for ${this.#exchange.request.url} could not run. ` +
           'A synchronous XMLHttpRequest can be given only a static response.',
       );
-      return { reply: { outcome: FORCED_ERROR } };
+      // An error would be thrown at the page, and hide the reason.
+      return { reply: { outcome: { status: 500, headers: {} } } };
     }
     if (!verdict) return {};
     this.#apply(verdict);
