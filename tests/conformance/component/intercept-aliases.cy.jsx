@@ -120,8 +120,8 @@ describe('cy.wait for a route', () => {
   });
 
   it('waits only for the request with .request', () => {
-    cy.intercept('/a', { delay: 60_000 }).as('a');
-    start('/a', { method: 'POST' });
+    cy.intercept('/unanswered', { delay: 60_000 }).as('a');
+    start('/unanswered', { method: 'POST' });
     cy.wait('@a.request').its('request.method').should('equal', 'POST');
   });
 
@@ -176,7 +176,7 @@ describe('cy.wait for a route', () => {
 
 describe('cy.get for a route', () => {
   beforeEach(() => {
-    cy.intercept('/a*', {}).as('a');
+    cy.intercept('/list*', {}).as('a');
   });
 
   it('yields null, and an empty list, before any request', () => {
@@ -185,21 +185,21 @@ describe('cy.get for a route', () => {
   });
 
   it('yields the latest request, or one by its number', () => {
-    finish('/a?n=1');
-    finish('/a?n=2');
+    finish('/list?n=1');
+    finish('/list?n=2');
     cy.get('@a').its('request.query.n').should('equal', '2');
     cy.get('@a.1').its('request.query.n').should('equal', '1');
     cy.get('@a.3').should('equal', null);
   });
 
   it('retries until enough requests have come', () => {
-    start('/a?n=1');
-    start('/a?n=2');
+    start('/list?n=1');
+    start('/list?n=2');
     cy.get('@a.all').should('have.length', 2);
   });
 
   it('does not use up a request', () => {
-    finish('/a');
+    finish('/list');
     cy.get('@a').should('have.property', 'request');
     cy.wait('@a').should('have.property', 'response');
   });
@@ -249,8 +249,8 @@ describe('cy.wait for a route that fails', () => {
       done,
       'timed out waiting `50ms` for the 1st response to the route: `a`. No response ever occurred.',
     );
-    cy.intercept('/a', { delay: 60_000 }).as('a');
-    start('/a', { method: 'POST' });
+    cy.intercept('/silent', { delay: 60_000 }).as('a');
+    start('/silent', { method: 'POST' });
     cy.wait('@a', { responseTimeout: 50 });
   });
 

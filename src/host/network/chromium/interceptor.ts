@@ -44,8 +44,13 @@ function listenForPauses(
     const details = await tracker.describe(event);
     const nextPause = (): Promise<PausedEvent | undefined> =>
       new Promise((resolve) => {
-        awaitingResponse.set(requestId, resolve);
-        addAbortListener(details.signal, () => resume(requestId));
+        const cancel = (): void => resume(requestId);
+        awaitingResponse.set(requestId, (response) => {
+          // All hops of a redirect share the signal.
+          details.signal.removeEventListener('abort', cancel);
+          resolve(response);
+        });
+        addAbortListener(details.signal, cancel);
       });
     onRequest(new ChromiumPausedRequest(event, { ...details, cdp, nextPause }));
   });
