@@ -1,6 +1,6 @@
 import { isRegExp } from './types.ts';
 
-export function collapseWhitespace(text: string): string {
+function collapseWhitespace(text: string): string {
   return text.replace(/\s+/g, ' ');
 }
 

@@ -47,7 +47,7 @@ function parseArguments([first, second, third]: unknown[]): Search {
  * Picks one of the matches, which come in document order: the first that has no match inside it,
  * or the nearest control around that one.
  */
-export function bestMatch(matches: HTMLElement[]): HTMLElement | undefined {
+function bestMatch(matches: HTMLElement[]): HTMLElement | undefined {
   const deepest = matches.find(
     (match, index) => !match.matches('script, style') && !match.contains(matches[index + 1] ?? null),
   );
