@@ -1,12 +1,18 @@
 import { globSync } from 'tinyglobby';
 import { basename, resolve } from 'node:path';
-import { defineConfig } from 'rolldown';
+import { defineConfig, type Plugin } from 'rolldown';
+import license from 'rollup-plugin-license';
 
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
 
 /** `src/host/plugins/plugin-process.entry.ts` becomes `plugin-process.js`. */
 function entries(pattern: string): Record<string, string> {
   return Object.fromEntries(globSync(pattern).map((file) => [basename(file, '.entry.ts'), file]));
+}
+
+/** Ships the licences of the libraries that a bundle contains. */
+function licences(bundle: string): Plugin {
+  return license({ thirdParty: { output: `dist/licences/${bundle}.txt` } }) as Plugin;
 }
 
 export default defineConfig([
@@ -28,6 +34,7 @@ export default defineConfig([
     },
     // Old projects' bundlers parse these files.
     transform: { target: 'es2018' },
+    plugins: [licences('mount')],
     output: { dir: 'dist/mount', cleanDir: true },
   },
   ...Object.entries(entries('src/driver/**/*.entry.ts')).map(([name, input]) => ({
@@ -35,6 +42,7 @@ export default defineConfig([
     platform: 'browser' as const,
     // fake-timers asks for these in case it runs in Node.
     resolve: { alias: { util: false, 'timers/promises': false, timers: false } as const },
+    plugins: [licences(name)],
     output: {
       file: `dist/browser/${name}.js`,
       format: 'iife' as const,
