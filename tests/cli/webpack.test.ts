@@ -25,6 +25,7 @@ test('builds all specs once with the found config, and a spec that does not comp
         module: { rules: [
           { test: /jsx$/, loader: '@sucrase/webpack-loader', options: { transforms: ['jsx'], jsxRuntime: 'automatic' } },
           { test: /css$/, use: [Css.loader, 'css-loader'] },
+          { test: /js$/, exclude: [/node_modules/, __dirname], loader: 'must-not-touch-the-adapter' },
         ] },
         plugins: [new Css(), { apply: (compiler) => compiler.hooks.done.tap('log', () => console.log('Built in ' + mode)) }],
       });`,

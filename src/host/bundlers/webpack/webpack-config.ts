@@ -51,7 +51,8 @@ export async function createWebpackConfig(
   return {
     ...base,
     mode: 'development',
-    entry: { ...preset.entries, leyland: `!!${entryFile}` },
+    // Plugins take an entry named `main` for granted.
+    entry: { ...preset.entries, main: `!!${entryFile}` },
     // Maps are made for the few chunks that appear in an error: see compile.ts.
     devtool: false,
     watch: false,
