@@ -5,7 +5,9 @@ import { ScheduledWork } from './scheduled-work.ts';
 
 /** Work that was due within a pause may run late on a busy machine; it gets this much longer. */
 const OVERDUE_GRACE = 250;
-/** Pauses at least this long outlast a frame, so Cypress would see a transition under way after them. */
+/** A pause this long always holds a frame. */
+const FRAME = 16;
+/** After a pause this long, Cypress would see a transition under way. */
 const ACTION_PAUSE = 50;
 
 /** Knows what the app is about to do, so that the driver waits only when there is something to wait for. */
@@ -45,24 +47,27 @@ export class PageActivity {
       if (work.stirrings !== stirrings && (time < deadline || spareTurns-- > 0)) continue;
       if (due <= deadline && time < deadline + OVERDUE_GRACE) await sleep(Math.max(due - time, 1));
       else if (time >= deadline) return;
-      else if (work.needsFrame && ms >= ACTION_PAUSE) await nextFrame();
+      else if (work.needsFrame && ms >= FRAME) await nextFrame();
       else if (work.needsFrame) await Promise.race([nextFrame(), sleep(deadline - time)]);
       else if (ms >= ACTION_PAUSE && this.#isTransitioning()) await nextFrame();
       else return;
     }
   }
 
-  /** Resolves in a new task after the DOM has changed, or after `ms` for changes that cannot be observed. */
+  /**
+   * Resolves after the DOM has changed, or after `ms` for changes that cannot be observed. A poll would find the
+   * page past the effects and the frame that follow a change, so these are waited for too.
+   */
   async nextChange(ms: number): Promise<void> {
-    await new Promise<void>((resolve) => {
-      const timer = startTimer(resolve, ms);
+    const hasChanged = await new Promise<boolean>((resolve) => {
+      const timer = startTimer(() => resolve(false), ms);
       this.#onChange = () => {
         stopTimer(timer);
-        resolve();
+        resolve(true);
       };
     });
     this.#onChange = undefined;
-    await nextTask();
+    await this.settle(hasChanged ? ms : 0);
   }
 
   /** Ends the wait for a change early, for one that no observer sees, such as a response. */

@@ -34,3 +34,17 @@ describe('after a click', () => {
     cy.get('button').click();
   });
 });
+
+// Cypress looks again after 16 ms, and so never sees a change without the work that directly follows it.
+describe('after a retry', () => {
+  it('has run the tasks that follow the change', () => {
+    const stage = show('');
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data: left }) => (left > 0 ? port2.postMessage(left - 1) : (stage.title = 'settled'));
+    cy.once('command:retry', () => setTimeout(() => {
+      stage.innerHTML = '<b></b>';
+      port2.postMessage(2);
+    }));
+    cy.get('b').then(() => expect(stage.title).to.eq('settled'));
+  });
+});
