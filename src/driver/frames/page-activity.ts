@@ -40,11 +40,12 @@ export class PageActivity {
     let spareTurns = 10;
     for (;;) {
       const work = this.#work;
-      const stirrings = work?.stirrings;
+      // A task posted from inside another is queued only when that one ends, so it may come behind ours.
+      if (work?.takeStirred()) await nextTask();
       await nextTask();
       if (!work || work !== this.#work) return;
       const [time, due] = [now(), work.nextDueTime];
-      if (work.stirrings !== stirrings && (time < deadline || spareTurns-- > 0)) continue;
+      if (work.isStirred && (time < deadline || spareTurns-- > 0)) continue;
       if (due <= deadline && time < deadline + OVERDUE_GRACE) await sleep(Math.max(due - time, 1));
       else if (time >= deadline) return;
       else if (work.needsFrame && ms >= FRAME) await nextFrame();

@@ -10,8 +10,8 @@ const LONGEST_TRACKED_TIMER = 100;
  * reported to that window: a marker scheduled right behind each one says when it has run.
  */
 export class ScheduledWork {
-  /** Counts what shows that the page is still working: DOM changes, and tasks posted by schedulers like React's. */
-  stirrings = 0;
+  /** Set by what shows that the page is still working: DOM changes, and tasks posted by schedulers like React's. */
+  isStirred = false;
   readonly #dueTimes = new Map<unknown, number>();
   readonly #intervalDueTimes = new Map<unknown, () => number>();
   readonly #frameRequests = new Set<unknown>();
@@ -23,8 +23,8 @@ export class ScheduledWork {
     this.#watchTimers(win);
     this.#watchFrames(win);
     this.#watchFileReads(win);
-    observeCalls(win.MessagePort.prototype, 'postMessage', () => this.stirrings++);
-    win.addEventListener('message', () => this.stirrings++);
+    observeCalls(win.MessagePort.prototype, 'postMessage', () => (this.isStirred = true));
+    win.addEventListener('message', () => (this.isStirred = true));
   }
 
   get needsFrame(): boolean {
@@ -39,8 +39,14 @@ export class ScheduledWork {
     return earliest;
   }
 
+  takeStirred(): boolean {
+    const wasStirred = this.isStirred;
+    this.isStirred = false;
+    return wasStirred;
+  }
+
   noteMutation(): void {
-    this.stirrings++;
+    this.isStirred = true;
     if (this.#observesLayout) this.#awaitFrame('layout');
   }
 

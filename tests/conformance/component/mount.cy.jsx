@@ -85,6 +85,17 @@ describe('mount', () => {
 });
 
 describe('commands that follow a mount', () => {
+  it('runs before the render, and a query that waits for the render sees its effects', () => {
+    const steps = [];
+    function Steps() {
+      steps.push('render');
+      useEffect(() => void steps.push('effect'), []);
+      return <p>Steps</p>;
+    }
+    cy.mount(<Steps />).then(() => expect(steps).to.eql([]));
+    cy.get('p').then(() => expect(steps).to.eql(['render', 'effect']));
+  });
+
   function Fruit() {
     const [name, setName] = useState('Loading');
     useEffect(() => {
