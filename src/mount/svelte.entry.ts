@@ -2,7 +2,7 @@ import * as svelte from 'svelte';
 import { getContainerEl } from './container.ts';
 import { type Chainable, cy } from './globals.ts';
 import { logMount } from './log-mount.ts';
-import { yieldAfter } from './pause.ts';
+import { startPause, yieldAfter } from './pause.ts';
 import { setupHooks } from './setup-hooks.ts';
 
 interface MountOptions extends Partial<svelte.MountOptions> {
@@ -25,7 +25,7 @@ export function mount(
   return cy.then(() => {
     removeComponent();
     instance = svelte.mount(component, { target: getContainerEl(), ...options });
-    return yieldAfter(0, { component: instance }, () => {
+    return yieldAfter(startPause(0), { component: instance }, () => {
       if (options.log) logMount('mount', component.name || 'unknown', options.props);
     });
   });

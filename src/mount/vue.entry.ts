@@ -2,7 +2,7 @@ import * as testUtils from '@vue/test-utils';
 import { getContainerEl } from './container.ts';
 import { type Chainable, cy, Cypress } from './globals.ts';
 import { logMount } from './log-mount.ts';
-import { yieldAfter } from './pause.ts';
+import { startPause, yieldAfter } from './pause.ts';
 import { setupHooks } from './setup-hooks.ts';
 
 type TestUtilsOptions = testUtils.ComponentMountingOptions<Component>;
@@ -64,7 +64,7 @@ export function mount(component: Component, options: MountOptions = {}): Chainab
     Cypress.vueWrapper = wrapper;
     Cypress.vue = wrapper.vm;
 
-    return yieldAfter<MountReturn>(1, { wrapper, component: wrapper.vm }, () => {
+    return yieldAfter<MountReturn>(startPause(1), { wrapper, component: wrapper.vm }, () => {
       if (options.log !== false) logMount('mount', displayName(component), options.props);
     });
   });

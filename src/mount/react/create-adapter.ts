@@ -2,7 +2,7 @@ import * as React from 'react';
 import { getContainerEl } from '../container.ts';
 import { type Chainable, cy } from '../globals.ts';
 import { logMount } from '../log-mount.ts';
-import { yieldAfter } from '../pause.ts';
+import { startPause, yieldAfter } from '../pause.ts';
 import { setupHooks } from '../setup-hooks.ts';
 import { displayName } from './display-name.ts';
 
@@ -38,6 +38,17 @@ export interface Adapter {
   createMount(defaults: MountOptions): Mount;
 }
 
+/**
+ * Cypress sets a timer right after it asks for the render. React 18 has posted its task by then, and renders first.
+ * React 19 posts it a microtask later, and so has not rendered when the next command runs. Suites rely on each.
+ */
+function pauseAfterRender(): Promise<void> {
+  const { scheduler } = globalThis as { scheduler?: Scheduler };
+  if (Number.parseInt(React.version, 10) < 19 || !scheduler) return startPause(0);
+  // A timer can be clamped, and would then lose the race.
+  return scheduler.postTask(() => {}, { priority: 'user-blocking' });
+}
+
 /** Builds the adapter on one of React's two ways to render into an element. */
 export function createAdapter(createRoot: (container: HTMLElement, options: MountOptions) => Root): Adapter {
   let root: Root | undefined;
@@ -62,7 +73,7 @@ export function createAdapter(createRoot: (container: HTMLElement, options: Moun
         component: node,
         rerender: (next) => render('rerender', next, options, key),
       };
-      return yieldAfter(0, mounted, () => {
+      return yieldAfter(pauseAfterRender(), mounted, () => {
         if (options.log === false) return;
         logMount(command, displayName(node), React.isValidElement(node) ? node.props : undefined);
       });
