@@ -130,7 +130,7 @@ export async function whenActionable<Result>(
   const runChecks = forced ? undefined : createChecks(driver, options, rules);
 
   // A render that the last command scheduled comes first.
-  if (!forced) await driver.activity.settle(0);
+  await driver.activity.settle(0);
   signal.throwIfAborted();
 
   const target = await retry(
