@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -67,6 +67,14 @@ describe('a spec that breaks its page', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('a run that is stopped', () => {
+  /** A bare Linux image has no `ps`. */
+  function commandLines() {
+    if (process.platform !== 'linux')
+      return execFileSync('ps', ['-A', '-ww', '-o', 'args'], { encoding: 'utf8' });
+    const ids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+    return ids.map((id) => readFileSync(`/proc/${id}/cmdline`, 'utf8')).join('\n');
+  }
+
   async function stopWith(signal: NodeJS.Signals) {
     const root = createProject({
       ...COMPONENT_PROJECT,
@@ -83,7 +91,7 @@ describe.skipIf(process.platform === 'win32')('a run that is stopped', () => {
     });
     await vi.waitFor(() => {
       expect(readdirSync(temporary).filter((name) => name.startsWith('leyland-profile'))).toEqual([]);
-      expect(execFileSync('ps', ['-A', '-ww', '-o', 'args'], { encoding: 'utf8' })).not.toContain(temporary);
+      expect(commandLines()).not.toContain(temporary);
     }, 20_000);
     return run;
   }

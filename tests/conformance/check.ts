@@ -30,8 +30,7 @@ function specsOf(testingType) {
 async function runOnCypress(testingType, specs) {
   if (!existsSync(join(project, 'node_modules/cypress')))
     execSync('npm install', { cwd: project, stdio: 'inherit' });
-  // With a warm cache, Cypress fails the first spec that imports a dependency new to it.
-  rmSync(join(project, 'node_modules/.vite'), { recursive: true, force: true });
+  process.env.ON_REAL_CYPRESS = '1';
   const cypress = createRequire(join(project, 'package.json'))('cypress');
   const spec = specs.map((file) => join(project, file)).join(',');
   const result = await cypress.run({ project, testingType, spec, browser: flags.browser, quiet: true });

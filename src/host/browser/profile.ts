@@ -9,7 +9,7 @@ export interface Profile {
 }
 
 // Each waits for its input to close, gives the browser time to exit, and removes the folder.
-const SHELL_JANITOR = 'read _; sleep 1; rm -rf "$1"';
+const SHELL_JANITOR = 'read _; command -p sleep 1; command -p rm -rf "$1"';
 const NODE_JANITOR = `process.stdin.resume().on('close', () => setTimeout(() =>
   require('fs').rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 10 }), 1000))`;
 
