@@ -7,8 +7,8 @@ const SPECS = {
     import 'cypress-axe';
     describe('cypress-axe', { defaultCommandTimeout: 20_000 }, () => {
       beforeEach(() => cy.injectAxe());
-      it('labelled', () => { cy.mount(<label>Fruit <input /></label>); cy.checkA11y('[data-cy-root]'); });
-      it('unlabelled', () => { cy.mount(<input />); cy.checkA11y('[data-cy-root]'); });
+      it('labelled', () => { cy.mount(<label>Fruit <input /></label>); cy.get('input'); cy.checkA11y('[data-cy-root]'); });
+      it('unlabelled', () => { cy.mount(<input />); cy.get('input'); cy.checkA11y('[data-cy-root]'); });
     });`,
   'src/map.cy.jsx': `
     import 'cypress-map';

@@ -67,7 +67,9 @@ function startWithHead(): void {
 
 // A page that hydrates its whole document would trip over a script that its server did not send.
 document.currentScript?.remove();
-if (window !== topPage && topPage === top && !location.pathname.startsWith('/__leyland')) {
+// A blank page may have loaded before the browser runs this in it, so the driver adopts those by itself.
+const isAppPage = location.protocol !== 'about:' && !location.pathname.startsWith('/__leyland');
+if (window !== topPage && topPage === top && isAppPage) {
   if (document.head) start();
   else if (location.protocol.startsWith('http') && navigator.serviceWorker?.controller) startWithHead();
 }

@@ -62,6 +62,8 @@ export function addAccessibilityChecks(driver: Driver): void {
 
       // Separate steps, so that commands which the callback queues run before the test fails.
       then({ timeout: SCAN_TIMEOUT + retries * (SCAN_TIMEOUT + interval) }, async () => {
+        // An empty page has no violations, so a render that is on its way comes first.
+        await driver.activity.settle(0);
         violations = await findViolations(driver, context, options ?? {});
       });
       then({}, () => {
