@@ -50,3 +50,11 @@ describe('cy.checkA11y without the plugin', () => {
     cy.checkA11y('#stage');
   });
 });
+
+describe('cy.checkA11y straight after a mount', () => {
+  it('fails on what the mount renders', (done) => {
+    failsWith(done, 'label');
+    cy.mount(<input />);
+    cy.checkA11y('[data-cy-root]');
+  });
+});
