@@ -6,12 +6,15 @@ test('a project of Cypress 9 runs with its plugins file, support file and folder
     {
       'cypress.json': '\ufeff{\r\n"ignoreTestFiles": "*.skip.js", "env": { "from": "json" } }',
       'cypress/plugins/index.js': `module.exports = (on, config) => {
+        // As webpack 4 does.
+        require('crypto').createHash('md4');
         on('task', { type: () => config.testingType });
         return { testFiles: '**/*.spec*.js' };
       };`,
       'cypress/support/index.js': `Cypress.Commands.add('greet', () => 'hello');`,
       'cypress/integration/deep/a.spec.js': `it('runs', () => {
         cy.greet().should('equal', 'hello');
+        expect(Cypress.config('proxyUrl')).to.equal(cy.state('window').origin);
         cy.task('type').should('equal', 'e2e');
         expect([Cypress.env('from'), Cypress.version]).to.deep.equal(['json', '9.7.0']);
       });`,

@@ -38,6 +38,8 @@ export class PageActivity {
     const deadline = now() + (this.#driver.config.get('pace') === 'cypress' ? 0 : ms);
     // A scheduler's chain of tasks runs to its end even after the shortest pause.
     let spareTurns = 10;
+    // Even when the page's own work has used the pause up.
+    let owesFrame = ms >= FRAME;
     for (;;) {
       const work = this.#work;
       // A task posted from inside another is queued only when that one ends, so it may come behind ours.
@@ -47,7 +49,10 @@ export class PageActivity {
       const [time, due] = [now(), work.nextDueTime];
       if (work.isStirred && (time < deadline || spareTurns-- > 0)) continue;
       if (due <= deadline && time < deadline + OVERDUE_GRACE) await sleep(Math.max(due - time, 1));
-      else if (time >= deadline) return;
+      else if (work.needsFrame && owesFrame) {
+        owesFrame = false;
+        await nextFrame();
+      } else if (time >= deadline) return;
       else if (work.needsFrame && ms >= FRAME) await nextFrame();
       else if (work.needsFrame) await Promise.race([nextFrame(), sleep(deadline - time)]);
       else if (ms >= ACTION_PAUSE && this.#isTransitioning()) await nextFrame();

@@ -6,6 +6,7 @@ import { LocalPlugins } from '../plugins/local-plugins.ts';
 import { findConfigFile, readConfigFile } from './config-file.ts';
 import type { ConfigSource } from './config-source.ts';
 import { followedVersion, isAtLeast } from './cypress-version.ts';
+import { provideMd4 } from './legacy/md4.ts';
 import type { Project, ProjectConfig } from './project.ts';
 import { applyPluginConfig, resolveConfig } from './resolve-config.ts';
 import { requireSupportFile } from './resolve-paths.ts';
@@ -52,6 +53,7 @@ export async function loadProject(given: RunOptions): Promise<Project> {
   const { testingType, devServer, devServerConfig } = source;
   const options = { ...given, projectRoot: root, testingType };
   const version = followedVersion(root, source.undeclaredVersion);
+  if (!isAtLeast(version.cypressVersion, '13')) provideMd4();
   const resolved = resolveConfig({
     ...version,
     options,

@@ -148,13 +148,14 @@ export class Worker {
   }
 
   #request(spec: SpecFile, frameUrl: string, browser: BrowserInfo): SpecRequest {
-    const { project, options } = this.#run;
+    const { project, options, server } = this.#run;
     return {
       spec,
       frameUrl,
       browser,
       testingType: project.testingType,
-      config: project.config,
+      // Plugins compare a page's origin with this, to tell whether a test has visited an app.
+      config: { ...project.config, proxyUrl: server.origin },
       cypressVersion: project.cypressVersion,
       cypressVersionIsDeclared: project.cypressVersionIsDeclared,
       platform: process.platform,

@@ -29,7 +29,7 @@ describe('the modules of a spec', () => {
   });
 
   it('fails on an assignment to an undeclared name', (done) => {
-    failsWith(done, 'undeclared is not defined');
+    failsWith(done, /undeclared is not defined|undeclared variable/);
     undeclared = 1;
   });
 
