@@ -45,3 +45,16 @@ test('allowCypressEnv: false leaves only cy.env', async () => {
     'overrides env': 'failed',
   });
 });
+
+test('a project on Cypress 6 has Cypress.moment', async () => {
+  const run = await runLeyland(
+    {
+      'package.json': '{ "devDependencies": { "cypress": "6.9.1" } }',
+      'cypress.json': '{}',
+      'cypress/integration/a.js': `it('counts', () => { expect(Cypress.moment.duration(3, 'minutes').asSeconds()).to.eq(180); });`,
+    },
+    ['run'],
+  );
+
+  expect(run.verdicts).toEqual({ counts: 'passed' });
+});

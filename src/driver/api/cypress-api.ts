@@ -8,6 +8,7 @@ import {
   loadMinimatch,
   loadSinon,
 } from '../libraries.ts';
+import { loadBundle } from '../load-bundle.ts';
 import { isObject } from '../values.ts';
 import { defineLazy } from './globals.ts';
 import { isBrowser } from './is-browser.ts';
@@ -61,7 +62,8 @@ function installSettings({ Cypress, config, request }: Driver): void {
   });
 }
 
-function installLibraries({ Cypress }: Driver): void {
+function installLibraries({ Cypress, follows }: Driver): void {
+  if (!follows('7')) defineLazy(Cypress, 'moment', () => loadBundle('moment'));
   defineLazy(Cypress, '_', loadLodash);
   defineLazy(Cypress, 'Promise', loadBluebird);
   defineLazy(Cypress, 'Blob', loadBlobUtil);

@@ -4,7 +4,7 @@ import { unwrap } from '../../../dom/jquery.ts';
 import type { Driver } from '../../../driver.ts';
 import { sleep } from '../../../timers.ts';
 import { isPlainObject } from '../../../values.ts';
-import { loadBundle } from '../load-bundle.ts';
+import { loadBundle } from '../../../load-bundle.ts';
 import { describeViolations } from './violations.ts';
 
 interface CheckOptions extends Axe.RunOptions {

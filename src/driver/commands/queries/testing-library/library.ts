@@ -1,6 +1,6 @@
 import { localisePattern } from '../../../dom/types.ts';
 import { isFunction, isPlainObject } from '../../../values.ts';
-import { loadBundle } from '../load-bundle.ts';
+import { loadBundle } from '../../../load-bundle.ts';
 import type { TestingLibrary } from './testing-library.entry.ts';
 
 let loaded: TestingLibrary | undefined;

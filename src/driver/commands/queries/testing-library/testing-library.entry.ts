@@ -1,6 +1,6 @@
 import { configure, getRoles, queries } from '@testing-library/dom';
 import { roleElements, roles } from 'aria-query';
-import type { Provide } from '../load-bundle.ts';
+import type { Provide } from '../../../load-bundle.ts';
 
 const library = { configure, getRoles, queries, roleElements, roles };
 

@@ -1,6 +1,6 @@
-import { ASSET_PATH } from '../../../protocol/rpc.ts';
-import { CommandError } from '../../errors/command-error.ts';
-import { startTimer, stopTimer } from '../../timers.ts';
+import { ASSET_PATH } from '../protocol/rpc.ts';
+import { CommandError } from './errors/command-error.ts';
+import { startTimer, stopTimer } from './timers.ts';
 
 /** The function by which a bundle hands its exports to `loadBundle`, leaving no global behind. */
 export type Provide<Exports> = (exports: Exports) => void;
