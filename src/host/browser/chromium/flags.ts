@@ -46,6 +46,8 @@ const FLAGS = [
   '--disable-backgrounding-occluded-windows',
   '--disable-ipc-flooding-protection',
   '--disable-renderer-backgrounding',
+  // Optimised code is thrown away with each spec's window, so only what is really hot is worth optimising.
+  '--js-flags=--invocation-count-for-maglev=10000',
   '--disable-dev-shm-usage',
   '--disable-hang-monitor',
   '--disable-popup-blocking',
