@@ -14,4 +14,5 @@ export const loadSinon = (): SinonStatic => require<{ default: SinonStatic }>('s
 export const loadFakeTimers = (): typeof FakeTimers => require('@sinonjs/fake-timers');
 export const loadBlobUtil = (): typeof BlobUtil => require('blob-util');
 export const loadMinimatch = (): typeof Minimatch => require('minimatch');
-export const loadBuffer = (): typeof import('buffer').Buffer => require<typeof import('buffer')>('buffer').Buffer;
+export const loadBuffer = (): typeof import('buffer').Buffer =>
+  require<typeof import('buffer')>('buffer').Buffer;

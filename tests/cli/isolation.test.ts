@@ -45,7 +45,12 @@ test('a component that navigates its frame away fails its spec, and the next spe
     ['run', '--component', '--workers', '1'],
   );
 
-  expect(run.verdicts).toEqual({ leaves: 'passed', 'comes next': 'failed', 'comes later': 'skipped', runs: 'passed' });
+  expect(run.verdicts).toEqual({
+    leaves: 'passed',
+    'comes next': 'failed',
+    'comes later': 'skipped',
+    runs: 'passed',
+  });
   expect(run.output).toContain('The component navigated its frame away');
   expect(run.exitCode).toBe(1);
 });

@@ -11,7 +11,9 @@ const LONGSTANDING = new Set(
   debug document each eq filter find first fixture focus focused get getCookie getCookies go hash intercept invoke
   its last location log next nextAll nextUntil not parent parents parentsUntil pause prev prevAll prevUntil readFile
   reload request rightclick root screenshot scrollIntoView scrollTo select setCookie shadow should siblings spread
-  submit task then tick title trigger type uncheck url viewport visit wait window within wrap writeFile`.split(/\s+/),
+  submit task then tick title trigger type uncheck url viewport visit wait window within wrap writeFile`.split(
+    /\s+/,
+  ),
 );
 
 /** `Cypress.Commands`. */
@@ -21,7 +23,8 @@ export function installCommandsApi(driver: Driver): void {
   const originals = new Map<string, CommandDefinition>();
 
   function ensureFunction(method: string, fn: unknown): asserts fn is UserFunction {
-    if (!isFunction(fn)) throw usageError(`\`Cypress.Commands.${method}()\` needs a function as its last argument.`);
+    if (!isFunction(fn))
+      throw usageError(`\`Cypress.Commands.${method}()\` needs a function as its last argument.`);
   }
 
   function ensureNameIsFree(method: 'add' | 'addQuery', name: string): void {
@@ -31,7 +34,9 @@ export function installCommandsApi(driver: Driver): void {
         `\`Cypress.Commands.${method}()\` cannot create \`${name}\` because that name is reserved internally. Choose another name.`,
       );
     }
-    const isTaken = LONGSTANDING.has(name) ? driver.follows('9') : method === 'addQuery' && existing?.builtIn === false;
+    const isTaken = LONGSTANDING.has(name)
+      ? driver.follows('9')
+      : method === 'addQuery' && existing?.builtIn === false;
     if (isTaken) {
       throw usageError(
         `\`Cypress.Commands.${method}()\` is used to create new commands, but \`${name}\` is an existing Cypress command. ` +
@@ -43,7 +48,9 @@ export function installCommandsApi(driver: Driver): void {
   function requireExisting(name: string): CommandDefinition {
     const existing = commands.find(name);
     if (existing) return existing;
-    throw usageError(`Cannot overwrite command for: \`${name}\`. An existing command does not exist by that name.`);
+    throw usageError(
+      `Cannot overwrite command for: \`${name}\`. An existing command does not exist by that name.`,
+    );
   }
 
   /** Before Cypress 12 there were no queries, and `get` or `contains` could be overwritten like any command. */
@@ -62,7 +69,13 @@ export function installCommandsApi(driver: Driver): void {
     ensureFunction('add', fn);
     ensureNameIsFree('add', name);
     originals.delete(name);
-    commands.define({ name, fn, builtIn: false, query: false, prevSubject: (options as CommandOptions)?.prevSubject });
+    commands.define({
+      name,
+      fn,
+      builtIn: false,
+      query: false,
+      prevSubject: (options as CommandOptions)?.prevSubject,
+    });
   }
 
   function overwrite(name: string, fn: unknown): void {

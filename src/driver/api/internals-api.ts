@@ -60,7 +60,11 @@ function installPluginRetries(driver: Driver): void {
     return attempt();
   }
 
-  async function verify(subject: unknown, options: PluginRetryOptions, callbacks: PluginRetryCallbacks): Promise<unknown> {
+  async function verify(
+    subject: unknown,
+    options: PluginRetryOptions,
+    callbacks: PluginRetryCallbacks,
+  ): Promise<unknown> {
     try {
       await checkAssertions(driver, subject, callbacks.ensureExistenceFor ?? 'dom');
       return subject;
@@ -74,9 +78,13 @@ function installPluginRetries(driver: Driver): void {
   }
 
   Object.assign(driver.cy, {
-    retry: (attempt: () => unknown, options: PluginRetryOptions = {}) => loadBluebird().resolve(retry(attempt, options)),
-    verifyUpcomingAssertions: (subject: unknown, options: PluginRetryOptions = {}, callbacks: PluginRetryCallbacks = {}) =>
-      loadBluebird().resolve(verify(subject, options, callbacks)),
+    retry: (attempt: () => unknown, options: PluginRetryOptions = {}) =>
+      loadBluebird().resolve(retry(attempt, options)),
+    verifyUpcomingAssertions: (
+      subject: unknown,
+      options: PluginRetryOptions = {},
+      callbacks: PluginRetryCallbacks = {},
+    ) => loadBluebird().resolve(verify(subject, options, callbacks)),
   });
 }
 
@@ -92,7 +100,9 @@ export function installInternalsApi(driver: Driver): void {
     state,
     isCy,
     backend(name: string) {
-      return Promise.reject(usageError(`\`Cypress.backend('${name}')\` is private to Cypress and is not supported.`));
+      return Promise.reject(
+        usageError(`\`Cypress.backend('${name}')\` is private to Cypress and is not supported.`),
+      );
     },
   });
   Object.assign(cy, {

@@ -3,7 +3,8 @@ import { inspect } from '../dom/inspect.ts';
 import { usageError } from '../errors/command-error.ts';
 import { isObject } from '../values.ts';
 
-const isExclusion = (filter: unknown): filter is string => typeof filter === 'string' && filter.startsWith('!');
+const isExclusion = (filter: unknown): filter is string =>
+  typeof filter === 'string' && filter.startsWith('!');
 
 function matches(browser: BrowserInfo, filter: unknown): boolean {
   if (typeof filter === 'string') return filter.toLowerCase() === browser.name;

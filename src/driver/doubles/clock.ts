@@ -44,15 +44,27 @@ class FakeClock {
   }
 
   bind = (win: Window): void => {
-    const options = { now: this.#start, toFake: this.#methods, ignoreMissingTimers: true, shouldClearNativeTimers: true };
+    const options = {
+      now: this.#start,
+      toFake: this.#methods,
+      ignoreMissingTimers: true,
+      shouldClearNativeTimers: true,
+    };
     this.#installed = loadFakeTimers().withGlobal(win).install(options);
   };
 
   tick = (ms: unknown = 0, options?: LogOption): number | undefined => {
     if (ms !== null && typeof ms !== 'number') {
-      throw usageError(`\`clock.tick()\`/\`cy.tick()\` only accepts a number as their argument. You passed: \`${inspect(ms)}\``);
+      throw usageError(
+        `\`clock.tick()\`/\`cy.tick()\` only accepts a number as their argument. You passed: \`${inspect(ms)}\``,
+      );
     }
-    this.#driver.log.start({ name: 'tick', message: `${ms ?? 0}ms`, end: true, hidden: options?.log === false });
+    this.#driver.log.start({
+      name: 'tick',
+      message: `${ms ?? 0}ms`,
+      end: true,
+      hidden: options?.log === false,
+    });
     return this.#installed?.tick(ms ?? 0);
   };
 
@@ -80,7 +92,9 @@ function parseClockArguments(args: unknown[]): { start: number; methods: FakeMet
   const [time, methods] = optionsAt === -1 ? args : args.slice(0, optionsAt);
   const start = isDate(time) ? time.getTime() : (time ?? 0);
   if (typeof start !== 'number') {
-    throw usageError(`\`cy.clock()\` only accepts a number or an \`options\` object for its first argument. You passed: \`${inspect(time)}\``);
+    throw usageError(
+      `\`cy.clock()\` only accepts a number or an \`options\` object for its first argument. You passed: \`${inspect(time)}\``,
+    );
   }
   if (methods != null && !(Array.isArray(methods) && methods.every((name) => typeof name === 'string'))) {
     throw usageError(
@@ -109,11 +123,15 @@ export function installClock(driver: Driver): void {
     return clock;
   });
 
-  commands.add('tick', { prevSubject: 'optional' }, (_subject: unknown, ms?: unknown, options?: LogOption) => {
-    if (!clock) throw usageError('`cy.tick()` cannot be called without first calling `cy.clock()`.');
-    clock.tick(ms, options);
-    return clock;
-  });
+  commands.add(
+    'tick',
+    { prevSubject: 'optional' },
+    (_subject: unknown, ms?: unknown, options?: LogOption) => {
+      if (!clock) throw usageError('`cy.tick()` cannot be called without first calling `cy.clock()`.');
+      clock.tick(ms, options);
+      return clock;
+    },
+  );
 
   test.expose('clock', () => clock);
   lifecycle.onAppWindow((win) => clock?.bind(win));

@@ -28,7 +28,8 @@ export function installSpiesAndStubs({ aliases, cy, lifecycle, log, test }: Driv
       },
       withArgs: (...args: unknown[]) => extend(withArgs.apply(double, args), kind, method),
       invoke(this: unknown, ...call: unknown[]) {
-        if (isLogged && test.isRunning) log.start({ name: kind, message: `${label} called`, event: true, end: true });
+        if (isLogged && test.isRunning)
+          log.start({ name: kind, message: `${label} called`, event: true, end: true });
         return invoke.apply(this, call);
       },
     });

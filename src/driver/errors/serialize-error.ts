@@ -25,12 +25,15 @@ function framesOf(stack: unknown): string {
 function printForDiff(value: unknown): string {
   if (typeof value === 'string') return value;
   const sortKeys = (_key: string, item: unknown): unknown =>
-    isPlainObject(item) ? Object.fromEntries(Object.entries(item).toSorted(([a], [b]) => (a < b ? -1 : 1))) : item;
+    isPlainObject(item)
+      ? Object.fromEntries(Object.entries(item).toSorted(([a], [b]) => (a < b ? -1 : 1)))
+      : item;
   return JSON.stringify(value, sortKeys, 2);
 }
 
 function diffOf({ actual, expected, showDiff }: Record<string, unknown>): TestError['diff'] {
-  const isComparable = typeof actual === 'string' || (isObject(actual) && isObject(expected) && !isDom(actual));
+  const isComparable =
+    typeof actual === 'string' || (isObject(actual) && isObject(expected) && !isDom(actual));
   if (!showDiff || !isComparable || typeof actual !== typeof expected) return undefined;
   try {
     const diff = { actual: printForDiff(actual), expected: printForDiff(expected) };

@@ -18,7 +18,9 @@ function formatConsoleCall([first, ...rest]: unknown[]): string {
     if (typeof value === 'string') return value;
     return isObject(value) && typeof value.message === 'string' ? value.message : inspect(value);
   };
-  const head = print(first).replaceAll(/%[sdifoOc]/g, (slot) => (rest.length > 0 ? print(rest.shift()) : slot));
+  const head = print(first).replaceAll(/%[sdifoOc]/g, (slot) =>
+    rest.length > 0 ? print(rest.shift()) : slot,
+  );
   return [head, ...rest.map(print)].join(' ').slice(0, LONGEST_LINE);
 }
 
@@ -55,7 +57,9 @@ export class PageProblems {
     const record = (entries: PerformanceEntryList): void => {
       for (const entry of entries as PerformanceResourceTiming[]) {
         if (!hasFailed(entry, origin) || this.#failedRequests.length >= MOST_KEPT) continue;
-        this.#failedRequests.push(`${entry.responseStatus || 'No response'} ${entry.name.slice(0, LONGEST_LINE)}`);
+        this.#failedRequests.push(
+          `${entry.responseStatus || 'No response'} ${entry.name.slice(0, LONGEST_LINE)}`,
+        );
       }
     };
     const observer = new win.PerformanceObserver((list) => record(list.getEntries()));

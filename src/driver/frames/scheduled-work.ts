@@ -91,7 +91,9 @@ export class ScheduledWork {
     for (const name of ['readAsText', 'readAsDataURL', 'readAsArrayBuffer', 'readAsBinaryString']) {
       observeCalls(win.FileReader.prototype, name, (_args, _result, reader) => {
         this.#dueTimes.set(reader, now());
-        (reader as FileReader).addEventListener('loadend', () => this.#dueTimes.delete(reader), { once: true });
+        (reader as FileReader).addEventListener('loadend', () => this.#dueTimes.delete(reader), {
+          once: true,
+        });
       });
     }
   }

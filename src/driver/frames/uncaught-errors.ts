@@ -58,6 +58,7 @@ export function installUncaughtErrors({ events, lifecycle, request, test }: Driv
 /** Some reports, such as a ResizeObserver loop or an error in another origin's script, carry only a message. */
 export function errorOf(event: ErrorEvent): unknown {
   if (event.error != null) return event.error;
-  const stack = event.filename && event.lineno ? `    at ${event.filename}:${event.lineno}:${event.colno}` : '';
+  const stack =
+    event.filename && event.lineno ? `    at ${event.filename}:${event.lineno}:${event.colno}` : '';
   return Object.assign(new Error(event.message), { stack });
 }

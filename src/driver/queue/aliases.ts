@@ -23,9 +23,12 @@ export function validateAlias(name: unknown): asserts name is string {
   if (typeof name !== 'string') throw usageError('`cy.as()` can only accept a string.');
   if (name === '') throw usageError('`cy.as()` cannot be passed an empty string.');
   if (name.startsWith('@')) {
-    throw usageError(`\`${name}\` cannot be named starting with the \`@\` symbol. Use \`${name.replace(/^@+/, '')}\`.`);
+    throw usageError(
+      `\`${name}\` cannot be named starting with the \`@\` symbol. Use \`${name.replace(/^@+/, '')}\`.`,
+    );
   }
-  if (RESERVED.has(name)) throw usageError(`\`cy.as()\` cannot be aliased as: \`${name}\`. This word is reserved.`);
+  if (RESERVED.has(name))
+    throw usageError(`\`cy.as()\` cannot be aliased as: \`${name}\`. This word is reserved.`);
 }
 
 export class Aliases {

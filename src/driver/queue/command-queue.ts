@@ -61,7 +61,9 @@ export class CommandQueue {
     const { test, events } = this.#driver;
     const { name, args, chainerId } = command.attributes;
     if (!test.runnable) {
-      throw usageError(`Cannot call \`cy.${name}()\` outside a running test. Move it into an \`it\` or a hook.`);
+      throw usageError(
+        `Cannot call \`cy.${name}()\` outside a running test. Move it into an \`it\` or a hook.`,
+      );
     }
     // A promise that is resolved with a chain calls its `then`. Waiting for that from a command would never end.
     if (this.current && name === 'then' && isFunction(args[0]) && isFunction(args[1])) {

@@ -35,7 +35,8 @@ export class CommandRegistry {
 
   define(definition: CommandDefinition): void {
     const { name } = definition;
-    const enqueue = (invocation: Invocation): void => this.#driver.queue.enqueue(new Command(definition, invocation));
+    const enqueue = (invocation: Invocation): void =>
+      this.#driver.queue.enqueue(new Command(definition, invocation));
     this.#definitions.set(name, definition);
 
     Reflect.set(Chainer.prototype, name, function (this: Chainer, ...args: unknown[]) {

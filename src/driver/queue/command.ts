@@ -68,7 +68,15 @@ export class Command {
     const { name, query } = definition;
     this.definition = definition;
     this.startsChain = startsChain;
-    this.attributes = { id: `cmd-${++lastId}`, name, args, query, chainerId, type: typeOf(definition), logs: [] };
+    this.attributes = {
+      id: `cmd-${++lastId}`,
+      name,
+      args,
+      query,
+      chainerId,
+      type: typeOf(definition),
+      logs: [],
+    };
   }
 
   get<Key extends keyof CommandAttributes>(key: Key): CommandAttributes[Key] {

@@ -33,10 +33,17 @@ function argumentsOf(driver: Driver, command: Command): unknown[] {
 }
 
 /** Retries a query's function, on a freshly queried subject, together with the assertions after it. */
-export async function runQuery(driver: Driver, command: Command, query: unknown, parent: () => unknown): Promise<unknown> {
+export async function runQuery(
+  driver: Driver,
+  command: Command,
+  query: unknown,
+  parent: () => unknown,
+): Promise<unknown> {
   const name = command.get('name');
   if (!isFunction(query)) {
-    const returned = isThenable(query) ? 'a promise from a query' : 'a value other than a function from a query';
+    const returned = isThenable(query)
+      ? 'a promise from a query'
+      : 'a value other than a function from a query';
     throw usageError(
       `\`cy.${name}()\` failed because you returned ${returned}. A query is synchronous, and returns \`(subject) => nextSubject\`.`,
     );
@@ -90,12 +97,18 @@ function mixedError(name: string, what: string): Error {
 function ensureNotMixed({ queue }: Driver, name: string, result: unknown, hasQueuedMore: boolean): void {
   if (isThenable(result)) {
     const refuse = (): never => {
-      throw mixedError(name, 'returned a promise from a command while also invoking one or more cy commands in that promise');
+      throw mixedError(
+        name,
+        'returned a promise from a command while also invoking one or more cy commands in that promise',
+      );
     };
     if (hasQueuedMore) refuse();
     queue.guard = refuse;
   } else if (result !== undefined && hasQueuedMore) {
-    throw mixedError(name, `invoked one or more cy commands in a custom command but returned a different value, \`${inspect(result)}\``);
+    throw mixedError(
+      name,
+      `invoked one or more cy commands in a custom command but returned a different value, \`${inspect(result)}\``,
+    );
   }
 }
 

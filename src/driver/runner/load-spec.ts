@@ -15,7 +15,8 @@ export function loadSpec({ Cypress, frames, request }: Driver, frame: HTMLIFrame
       if (request.testingType === 'component') frames.attachAppWindow(win);
       // A classic script that throws still counts as loaded.
       else win.addEventListener('error', (event) => reject(errorOf(event)));
-      for (const loader of loaders) await (isFunction(loader) ? loader() : (loader as { load: () => unknown }).load());
+      for (const loader of loaders)
+        await (isFunction(loader) ? loader() : (loader as { load: () => unknown }).load());
       frames.appWindow.focus();
     }
 

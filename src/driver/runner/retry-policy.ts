@@ -14,12 +14,21 @@ export interface RetryPolicy {
   stopIfAnyPassed: boolean;
 }
 
-export function retryPolicyOf(retries: number | RetriesConfig | null | undefined, isInteractive: boolean): RetryPolicy {
-  const config: RetriesConfig = typeof retries === 'number' ? { runMode: retries, openMode: retries } : (retries ?? {});
+export function retryPolicyOf(
+  retries: number | RetriesConfig | null | undefined,
+  isInteractive: boolean,
+): RetryPolicy {
+  const config: RetriesConfig =
+    typeof retries === 'number' ? { runMode: retries, openMode: retries } : (retries ?? {});
   const setting = isInteractive ? config.openMode : config.runMode;
-  const isExperimental = config.experimentalStrategy && (setting === true || (setting == null && !isInteractive));
+  const isExperimental =
+    config.experimentalStrategy && (setting === true || (setting == null && !isInteractive));
   if (!isExperimental) {
-    return { maxRetries: typeof setting === 'number' ? setting : 0, passesRequired: 1, stopIfAnyPassed: false };
+    return {
+      maxRetries: typeof setting === 'number' ? setting : 0,
+      passesRequired: 1,
+      stopIfAnyPassed: false,
+    };
   }
   const { maxRetries = 2, passesRequired = 2, stopIfAnyPassed = false } = config.experimentalOptions ?? {};
   return config.experimentalStrategy === 'detect-flake-but-always-fail'

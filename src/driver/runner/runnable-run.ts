@@ -7,8 +7,7 @@ import { isThenable } from '../values.ts';
 import type { UserFunction } from '../values.ts';
 
 export type RunnableOutcome =
-  | { state: 'passed' | 'pending' | 'interrupted' }
-  | { state: 'failed'; error: Error };
+  { state: 'passed' | 'pending' | 'interrupted' } | { state: 'failed'; error: Error };
 
 export const CANCELLED = new CommandError('The test ended while this command was running.');
 
@@ -88,7 +87,10 @@ export class RunnableRun {
       ? `Timed out after \`${ms}ms\`. The \`done()\` callback was never invoked!`
       : `Timed out after \`${ms}ms\` waiting for a promise that a test, a hook or a custom command returned. ` +
         'If it needs longer, raise `defaultCommandTimeout`.';
-    this.#deadlineTimer = startTimer(() => this.#reject(new CommandError(message)), Math.min(ms, LONGEST_TIMER));
+    this.#deadlineTimer = startTimer(
+      () => this.#reject(new CommandError(message)),
+      Math.min(ms, LONGEST_TIMER),
+    );
   }
 
   pauseDeadline(): void {
@@ -99,7 +101,10 @@ export class RunnableRun {
   #call(): void {
     const { commands, queue } = this.#driver;
     const fn = this.#runnable.fn as UserFunction;
-    const result = fn.apply(this.#runnable.ctx, this.#takesDone ? [(error: unknown) => this.#done(error)] : []);
+    const result = fn.apply(
+      this.#runnable.ctx,
+      this.#takesDone ? [(error: unknown) => this.#done(error)] : [],
+    );
     if (this.#runnable.pending) return this.#finish({ state: 'pending' });
 
     if (commands.isChainer(result)) return;
@@ -127,7 +132,9 @@ export class RunnableRun {
   #done(error: unknown): void {
     if (error) return this.#reject(error);
     if (!this.#returnedPromise) return this.#finish({ state: 'passed' });
-    this.#reject(usageError('You returned a promise in a test, but also invoked a done callback. Use one or the other.'));
+    this.#reject(
+      usageError('You returned a promise in a test, but also invoked a done callback. Use one or the other.'),
+    );
   }
 
   /** A failure that Mocha itself would report, which `fail` listeners do not see. */

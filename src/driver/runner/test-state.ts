@@ -102,7 +102,8 @@ export class TestState {
     const [key, value] = args;
     if (args.length === 0) {
       const all = Object.fromEntries(this.#scratch);
-      for (const [name, { get }] of this.#views) if (!(name in all)) Object.defineProperty(all, name, { get });
+      for (const [name, { get }] of this.#views)
+        if (!(name in all)) Object.defineProperty(all, name, { get });
       return all;
     }
     if (isObject(key)) {

@@ -27,21 +27,27 @@ describe('aliases', () => {
   it('queries an element again', () => {
     const stage = show('<b>old</b>');
     cy.get('b').as('bold');
-    cy.then(() => { stage.innerHTML = '<b>new</b>'; });
+    cy.then(() => {
+      stage.innerHTML = '<b>new</b>';
+    });
     cy.get('@bold').should('have.text', 'new');
   });
 
   it('reads a value again', () => {
     const box = { n: 1 };
     cy.wrap(box).its('n').as('n');
-    cy.then(() => { box.n = 2; });
+    cy.then(() => {
+      box.n = 2;
+    });
     cy.get('@n').should('eq', 2);
   });
 
   it('keeps a static value', () => {
     const box = { n: 1 };
     cy.wrap(box).its('n').as('n', { type: 'static' });
-    cy.then(() => { box.n = 2; });
+    cy.then(() => {
+      box.n = 2;
+    });
     cy.get('@n').should('eq', 1);
   });
 

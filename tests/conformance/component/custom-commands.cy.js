@@ -5,7 +5,10 @@ describe('Cypress.Commands.add', () => {
   });
 
   it('yields the last command inside', () => {
-    Cypress.Commands.add('two', () => { cy.wrap(1); cy.wrap(2); });
+    Cypress.Commands.add('two', () => {
+      cy.wrap(1);
+      cy.wrap(2);
+    });
     cy.two().should('eq', 2);
   });
 
@@ -41,7 +44,9 @@ describe('Cypress.Commands.add', () => {
   });
 
   it('runs with the Mocha context', function () {
-    Cypress.Commands.add('readFruit', function () { return this.fruit; });
+    Cypress.Commands.add('readFruit', function () {
+      return this.fruit;
+    });
     this.fruit = 'fig';
     cy.readFruit().should('eq', 'fig');
   });
@@ -84,13 +89,18 @@ describe('Cypress.Commands.add', () => {
   });
 
   it('fails when a command queues more and returns a value', (done) => {
-    Cypress.Commands.add('mixed', () => { cy.wrap(1); return 2; });
+    Cypress.Commands.add('mixed', () => {
+      cy.wrap(1);
+      return 2;
+    });
     failsWith(done, 'but returned a different value');
     cy.mixed();
   });
 
   it('fails when an async command queues more', (done) => {
-    Cypress.Commands.add('mixedAsync', async () => { cy.wrap(1); });
+    Cypress.Commands.add('mixedAsync', async () => {
+      cy.wrap(1);
+    });
     failsWith(done, 'returned a promise from a command while also invoking one or more cy commands');
     cy.mixedAsync();
   });
@@ -107,8 +117,13 @@ describe('Cypress.Commands.add', () => {
 describe('Cypress.Commands.addQuery', () => {
   it('retries the inner function only', () => {
     const calls = { outer: 0, inner: 0 };
-    Cypress.Commands.addQuery('count', () => { calls.outer++; return () => ++calls.inner; });
-    cy.count().should('eq', 3).then(() => expect(calls.outer).to.eq(1));
+    Cypress.Commands.addQuery('count', () => {
+      calls.outer++;
+      return () => ++calls.inner;
+    });
+    cy.count()
+      .should('eq', 3)
+      .then(() => expect(calls.outer).to.eq(1));
   });
 
   it('can be built on cy.now', () => {
@@ -121,7 +136,9 @@ describe('Cypress.Commands.addQuery', () => {
     Cypress.Commands.addQuery('never', function () {
       this.set('timeout', 30);
       this.set('onFail', (error) => (error.message = 'reworded'));
-      return () => { throw new Error('original'); };
+      return () => {
+        throw new Error('original');
+      };
     });
     failsWith(done, 'Timed out retrying after 30ms: reworded');
     cy.never();
@@ -134,14 +151,19 @@ describe('Cypress.Commands.addQuery', () => {
   });
 
   it('fails when it calls a command', (done) => {
-    Cypress.Commands.addQuery('acting', () => { cy.wrap(1); return () => 1; });
+    Cypress.Commands.addQuery('acting', () => {
+      cy.wrap(1);
+      return () => 1;
+    });
     failsWith(done, 'you invoked a command inside a query');
     cy.acting();
   });
 
   it('refuses a name that is taken', () => {
     Cypress.Commands.addQuery('taken', () => () => 1);
-    expect(() => Cypress.Commands.addQuery('taken', () => () => 2)).to.throw('is an existing Cypress command');
+    expect(() => Cypress.Commands.addQuery('taken', () => () => 2)).to.throw(
+      'is an existing Cypress command',
+    );
   });
 });
 
@@ -161,8 +183,14 @@ describe('overwriting', () => {
 
   it('stacks overwrites of a query', () => {
     Cypress.Commands.addQuery('word', () => () => 'a');
-    Cypress.Commands.overwriteQuery('word', function (original) { const inner = original.call(this); return () => `${inner()}b`; });
-    Cypress.Commands.overwriteQuery('word', function (original) { const inner = original.call(this); return () => `${inner()}c`; });
+    Cypress.Commands.overwriteQuery('word', function (original) {
+      const inner = original.call(this);
+      return () => `${inner()}b`;
+    });
+    Cypress.Commands.overwriteQuery('word', function (original) {
+      const inner = original.call(this);
+      return () => `${inner()}c`;
+    });
     cy.word().should('eq', 'abc');
   });
 
@@ -177,6 +205,8 @@ describe('overwriting', () => {
   });
 
   it('refuses an unknown name', () => {
-    expect(() => Cypress.Commands.overwrite('unknown', () => {})).to.throw('An existing command does not exist by that name');
+    expect(() => Cypress.Commands.overwrite('unknown', () => {})).to.throw(
+      'An existing command does not exist by that name',
+    );
   });
 });

@@ -14,13 +14,20 @@ describe('Cypress', () => {
   });
 
   it('names the current test', () => {
-    expect(Cypress.currentTest).to.eql({ title: 'names the current test', titlePath: ['Cypress', 'names the current test'] });
+    expect(Cypress.currentTest).to.eql({
+      title: 'names the current test',
+      titlePath: ['Cypress', 'names the current test'],
+    });
     expect(Cypress.currentRetry).to.eq(0);
   });
 
   it('matches the browser', () => {
     const { name, family } = Cypress.browser;
-    expect([Cypress.isBrowser(name), Cypress.isBrowser({ family }), Cypress.isBrowser('!webkit')]).to.eql([true, true, true]);
+    expect([Cypress.isBrowser(name), Cypress.isBrowser({ family }), Cypress.isBrowser('!webkit')]).to.eql([
+      true,
+      true,
+      true,
+    ]);
     expect([Cypress.isBrowser(`!${name}`), Cypress.isBrowser(['webkit'])]).to.eql([false, false]);
   });
 
@@ -111,7 +118,9 @@ describe('events', () => {
   it('announces log entries', () => {
     const added = [];
     cy.on('log:added', ({ name, message }) => name === 'note' && added.push(message));
-    cy.then(() => { Cypress.log({ name: 'note', message: ['a', 'b'] }); });
+    cy.then(() => {
+      Cypress.log({ name: 'note', message: ['a', 'b'] });
+    });
     cy.wrap(added, { log: false }).should('eql', ['a, b']);
   });
 

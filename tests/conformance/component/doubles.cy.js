@@ -45,7 +45,12 @@ describe('spy and stub', () => {
 
   it('resolves and rejects', () => {
     cy.wrap(cy.stub().resolves('ok')()).should('eq', 'ok');
-    cy.wrap(cy.stub().rejects(new Error('no'))().catch((error) => error.message)).should('eq', 'no');
+    cy.wrap(
+      cy
+        .stub()
+        .rejects(new Error('no'))()
+        .catch((error) => error.message),
+    ).should('eq', 'no');
   });
 
   it('answers each call differently', () => {
@@ -104,12 +109,16 @@ describe('clock', () => {
 
   it('fakes animation frames and performance.now', () => {
     const frame = cy.stub();
-    cy.clock().then(() => { requestAnimationFrame(frame); });
+    cy.clock().then(() => {
+      requestAnimationFrame(frame);
+    });
     cy.tick(16).then(() => expect([frame.callCount, performance.now()]).to.eql([1, 16]));
   });
 
   it('leaves microtasks real', () => {
-    cy.clock().then(() => new Promise((resolve) => queueMicrotask(() => resolve('ran')))).should('eq', 'ran');
+    cy.clock()
+      .then(() => new Promise((resolve) => queueMicrotask(() => resolve('ran'))))
+      .should('eq', 'ran');
   });
 
   it('fakes only the functions named', () => {
@@ -120,7 +129,9 @@ describe('clock', () => {
   it('does not stop waits and retries', () => {
     let calls = 0;
     cy.clock();
-    cy.wait(5).wrap(null).should(() => expect(++calls).to.eq(3));
+    cy.wait(5)
+      .wrap(null)
+      .should(() => expect(++calls).to.eq(3));
   });
 
   it('yields the same clock again, also as this.clock', function () {
@@ -155,7 +166,11 @@ describe('clock', () => {
 
   it('fails with the error of a timer', (done) => {
     failsWith(done, 'boom');
-    cy.clock().then(() => { setTimeout(() => { throw new Error('boom'); }, 5); });
+    cy.clock().then(() => {
+      setTimeout(() => {
+        throw new Error('boom');
+      }, 5);
+    });
     cy.tick(5);
   });
 });

@@ -187,14 +187,12 @@ describe('cy.intercept: changing the response', () => {
     const callback = cy.stub().as('callback');
     cy.intercept('/api/user', (req) => req.continue(callback));
     json('/api/user').its('name').should('equal', 'Ada');
-    cy.get('@callback')
-      .its('firstCall.args.0')
-      .should('nested.include', {
-        statusCode: 200,
-        statusMessage: 'OK',
-        'headers.x-served-by': 'api',
-        'body.name': 'Ada',
-      });
+    cy.get('@callback').its('firstCall.args.0').should('nested.include', {
+      statusCode: 200,
+      statusMessage: 'OK',
+      'headers.x-served-by': 'api',
+      'body.name': 'Ada',
+    });
   });
 
   it('changes the body and headers', () => {

@@ -5,7 +5,9 @@ describe('after a click', () => {
   it('has run a short timer', () => {
     const done = cy.stub();
     onClick(() => setTimeout(done, 20));
-    cy.get('button').click().then(() => expect(done).to.have.been.called);
+    cy.get('button')
+      .click()
+      .then(() => expect(done).to.have.been.called);
   });
 
   it('has run a chain of timers and posted tasks', () => {
@@ -13,13 +15,17 @@ describe('after a click', () => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => setTimeout(done);
     onClick(() => setTimeout(() => port2.postMessage(null)));
-    cy.get('button').click().then(() => expect(done).to.have.been.called);
+    cy.get('button')
+      .click()
+      .then(() => expect(done).to.have.been.called);
   });
 
   it('has not run a long timer', () => {
     const done = cy.stub();
     onClick(() => setTimeout(done, 5000));
-    cy.get('button').click().then(() => expect(done).not.to.have.been.called);
+    cy.get('button')
+      .click()
+      .then(() => expect(done).not.to.have.been.called);
   });
 
   it('fails on an element that a short timer adds', (done) => {
@@ -30,7 +36,11 @@ describe('after a click', () => {
   });
 
   it('fails on an error that a short timer throws [failed]', () => {
-    onClick(() => setTimeout(() => { throw new Error('boom'); }, 10));
+    onClick(() =>
+      setTimeout(() => {
+        throw new Error('boom');
+      }, 10),
+    );
     cy.get('button').click();
   });
 });
@@ -40,11 +50,14 @@ describe('after a retry', () => {
   it('has run the tasks that follow the change', () => {
     const stage = show('');
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = ({ data: left }) => (left > 0 ? port2.postMessage(left - 1) : (stage.title = 'settled'));
-    cy.once('command:retry', () => setTimeout(() => {
-      stage.innerHTML = '<b></b>';
-      port2.postMessage(2);
-    }));
+    port1.onmessage = ({ data: left }) =>
+      left > 0 ? port2.postMessage(left - 1) : (stage.title = 'settled');
+    cy.once('command:retry', () =>
+      setTimeout(() => {
+        stage.innerHTML = '<b></b>';
+        port2.postMessage(2);
+      }),
+    );
     cy.get('b').then(() => expect(stage.title).to.eq('settled'));
   });
 });

@@ -11,22 +11,33 @@ describe('should', () => {
   });
 
   it('ignores what a callback returns', () => {
-    cy.wrap(1).should(() => 2).and('eq', 1);
+    cy.wrap(1)
+      .should(() => 2)
+      .and('eq', 1);
   });
 
   it('retries an async callback', () => {
     let calls = 0;
-    cy.wrap(null).should(async () => { await null; expect(++calls).to.eq(3); });
+    cy.wrap(null).should(async () => {
+      await null;
+      expect(++calls).to.eq(3);
+    });
   });
 
   it('runs a passing callback once', () => {
     let calls = 0;
-    cy.wrap(null).should(() => { calls++; });
+    cy.wrap(null).should(() => {
+      calls++;
+    });
     cy.then(() => expect(calls).to.eq(1));
   });
 
   it('hands a changed subject on', () => {
-    cy.wrap({ a: { b: 1 } }).should('have.property', 'a').and('eql', { b: 1 }).its('b').should('eq', 1);
+    cy.wrap({ a: { b: 1 } })
+      .should('have.property', 'a')
+      .and('eql', { b: 1 })
+      .its('b')
+      .should('eq', 1);
   });
 
   it('gives a callback an empty collection', () => {
@@ -61,10 +72,14 @@ describe('should', () => {
     cy.get('.none').find('b').should('not.exist');
   });
 
-  it('fails when an alias stands between a missing element and not.exist', { defaultCommandTimeout: 50 }, (done) => {
-    failsWith(done, 'Expected to find element: `.none`');
-    cy.get('.none').as('none').should('not.exist');
-  });
+  it(
+    'fails when an alias stands between a missing element and not.exist',
+    { defaultCommandTimeout: 50 },
+    (done) => {
+      failsWith(done, 'Expected to find element: `.none`');
+      cy.get('.none').as('none').should('not.exist');
+    },
+  );
 
   it('fails with the missing element rather than the assertion', (done) => {
     failsWith(done, 'Expected to find element: `.none`');
@@ -93,12 +108,17 @@ describe('should', () => {
 
   it('fails on a command inside the callback', (done) => {
     failsWith(done, 'you invoked a command inside the callback');
-    cy.wrap(1).should(() => { cy.log('x'); });
+    cy.wrap(1).should(() => {
+      cy.log('x');
+    });
   });
 
   it('fails when an async callback keeps rejecting', (done) => {
     failsWith(done, 'expected 1 to equal 2');
-    cy.wrap(1, { timeout: 30 }).should(async (n) => { await null; expect(n).to.eq(2); });
+    cy.wrap(1, { timeout: 30 }).should(async (n) => {
+      await null;
+      expect(n).to.eq(2);
+    });
   });
 
   it('fails when it starts a chain', (done) => {

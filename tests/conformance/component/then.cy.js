@@ -1,23 +1,42 @@
 describe('then', () => {
   it('yields what the callback returns', () => {
-    cy.wrap(1).then((n) => n + 1).should('eq', 2);
+    cy.wrap(1)
+      .then((n) => n + 1)
+      .should('eq', 2);
   });
 
   it('keeps the subject when the callback returns undefined', () => {
-    cy.wrap(1).then(() => {}).should('eq', 1);
+    cy.wrap(1)
+      .then(() => {})
+      .should('eq', 1);
   });
 
   it('yields null and false as they are', () => {
-    cy.wrap(1).then(() => null).should('be.null');
-    cy.wrap(1).then(() => false).should('be.false');
+    cy.wrap(1)
+      .then(() => null)
+      .should('be.null');
+    cy.wrap(1)
+      .then(() => false)
+      .should('be.false');
   });
 
   it('yields the subject of the last command inside', () => {
-    cy.wrap(1).then(() => { cy.wrap(2); cy.wrap(3); }).should('eq', 3);
+    cy.wrap(1)
+      .then(() => {
+        cy.wrap(2);
+        cy.wrap(3);
+      })
+      .should('eq', 3);
   });
 
   it('yields the last command inside even when an earlier one is returned', () => {
-    cy.wrap(1).then(() => { const first = cy.wrap(2); cy.wrap(3); return first; }).should('eq', 3);
+    cy.wrap(1)
+      .then(() => {
+        const first = cy.wrap(2);
+        cy.wrap(3);
+        return first;
+      })
+      .should('eq', 3);
   });
 
   it('awaits a native promise', () => {
@@ -29,49 +48,80 @@ describe('then', () => {
   });
 
   it('runs commands queued after an await', () => {
-    cy.wrap(1).then(async () => { await new Promise((resolve) => setTimeout(resolve, 5)); cy.wrap(2); }).should('eq', 2);
+    cy.wrap(1)
+      .then(async () => {
+        await new Promise((resolve) => setTimeout(resolve, 5));
+        cy.wrap(2);
+      })
+      .should('eq', 2);
   });
 
   it('lets an async callback return a chain', () => {
-    cy.wrap(1).then(async () => cy.wrap(2)).should('eq', 2);
+    cy.wrap(1)
+      .then(async () => cy.wrap(2))
+      .should('eq', 2);
   });
 
   it('prefers the value of an async callback to its commands', () => {
-    cy.wrap(1).then(async () => { cy.wrap(2); return 3; }).then((subject) => expect(subject).to.eq(3));
+    cy.wrap(1)
+      .then(async () => {
+        cy.wrap(2);
+        return 3;
+      })
+      .then((subject) => expect(subject).to.eq(3));
   });
 
   it('wraps a returned element in jQuery', () => {
     show('<b>x</b>');
-    cy.get('b').then(($b) => $b[0]).then(($b) => expect(Cypress.dom.isJquery($b)).to.be.true);
+    cy.get('b')
+      .then(($b) => $b[0])
+      .then(($b) => expect(Cypress.dom.isJquery($b)).to.be.true);
   });
 
   it('wraps a returned array of elements in jQuery', () => {
     show('<b>x</b><b>y</b>');
-    cy.get('b').then(($b) => $b.toArray()).last().should('have.text', 'y');
+    cy.get('b')
+      .then(($b) => $b.toArray())
+      .last()
+      .should('have.text', 'y');
   });
 
   it('runs nested commands before later ones', () => {
     const order = [];
-    cy.then(() => { order.push('a'); cy.then(() => { order.push('b'); cy.then(() => { order.push('c'); }); }); });
+    cy.then(() => {
+      order.push('a');
+      cy.then(() => {
+        order.push('b');
+        cy.then(() => {
+          order.push('c');
+        });
+      });
+    });
     cy.then(() => expect(order).to.eql(['a', 'b', 'c']));
   });
 
   it('runs no command until the test body has returned', () => {
     const order = [];
-    cy.then(() => { order.push('command'); });
+    cy.then(() => {
+      order.push('command');
+    });
     order.push('body');
     cy.wrap(order).should('eql', ['body', 'command']);
   });
 
   it('gives the page no turn between two commands', () => {
     let fired = false;
-    cy.then(() => { setTimeout(() => (fired = true)); });
+    cy.then(() => {
+      setTimeout(() => (fired = true));
+    });
     cy.wrap(1).then(() => expect(fired).to.be.false);
   });
 
   it('calls the callback with the Mocha context', function () {
     this.fruit = 'fig';
-    cy.then(function () { expect(this.fruit).to.eq('fig'); });
+    cy.then(function () {
+      expect(this.fruit).to.eq('fig');
+    });
   });
 
   it('retries the last inner query with the outer assertion', () => {
@@ -103,7 +153,9 @@ describe('then', () => {
 
   it('fails when the callback throws', (done) => {
     failsWith(done, 'boom');
-    cy.then(() => { throw new Error('boom'); });
+    cy.then(() => {
+      throw new Error('boom');
+    });
   });
 
   it('fails when the promise rejects', (done) => {
@@ -118,29 +170,45 @@ describe('then', () => {
 
   it('fails when the callback queues commands and returns a value', (done) => {
     failsWith(done, 'mixing up async and sync code');
-    cy.then(() => { cy.wrap(1); return 2; });
+    cy.then(() => {
+      cy.wrap(1);
+      return 2;
+    });
   });
 });
 
 describe('each', () => {
   it('passes item, index and collection', () => {
     const calls = [];
-    cy.wrap(['a', 'b']).each((...args) => { calls.push(args); });
-    cy.wrap(calls).should('eql', [['a', 0, ['a', 'b']], ['b', 1, ['a', 'b']]]);
+    cy.wrap(['a', 'b']).each((...args) => {
+      calls.push(args);
+    });
+    cy.wrap(calls).should('eql', [
+      ['a', 0, ['a', 'b']],
+      ['b', 1, ['a', 'b']],
+    ]);
   });
 
   it('wraps each element and yields the whole collection', () => {
     const texts = [];
     show('<b>x</b><b>y</b>');
-    cy.get('b').each(($b) => { texts.push($b.text()); cy.wrap('other'); }).then(($all) => {
-      expect($all).to.have.length(2);
-      expect(texts).to.eql(['x', 'y']);
-    });
+    cy.get('b')
+      .each(($b) => {
+        texts.push($b.text());
+        cy.wrap('other');
+      })
+      .then(($all) => {
+        expect($all).to.have.length(2);
+        expect(texts).to.eql(['x', 'y']);
+      });
   });
 
   it('stops when the callback returns false', () => {
     const seen = [];
-    cy.wrap([1, 2, 3]).each((n) => { seen.push(n); return n < 2; });
+    cy.wrap([1, 2, 3]).each((n) => {
+      seen.push(n);
+      return n < 2;
+    });
     cy.wrap(seen).should('eql', [1, 2]);
   });
 
@@ -152,7 +220,12 @@ describe('each', () => {
 
   it('calls every callback before any command inside', () => {
     const order = [];
-    cy.wrap([1, 2]).each((n) => { order.push(`callback ${n}`); cy.then(() => { order.push(`command ${n}`); }); });
+    cy.wrap([1, 2]).each((n) => {
+      order.push(`callback ${n}`);
+      cy.then(() => {
+        order.push(`command ${n}`);
+      });
+    });
     cy.wrap(order).should('eql', ['callback 1', 'callback 2', 'command 1', 'command 2']);
   });
 
@@ -169,12 +242,16 @@ describe('each', () => {
 
 describe('spread', () => {
   it('passes the items as arguments', () => {
-    cy.wrap([1, 2]).spread((a, b) => a + b).should('eq', 3);
+    cy.wrap([1, 2])
+      .spread((a, b) => a + b)
+      .should('eq', 3);
   });
 
   it('passes elements unwrapped', () => {
     show('<b>x</b><b>y</b>');
-    cy.get('b').spread((x, y) => x.textContent + y.textContent).should('eq', 'xy');
+    cy.get('b')
+      .spread((x, y) => x.textContent + y.textContent)
+      .should('eq', 'xy');
   });
 
   it('fails on a subject that is not like an array', (done) => {
@@ -205,7 +282,9 @@ describe('wrap', () => {
 
   it('fails when the promise rejects', (done) => {
     failsWith(done, 'boom');
-    cy.then(() => { cy.wrap(Cypress.Promise.delay(5).throw(new Error('boom'))); });
+    cy.then(() => {
+      cy.wrap(Cypress.Promise.delay(5).throw(new Error('boom')));
+    });
   });
 
   it('fails when the promise never resolves', (done) => {
@@ -222,8 +301,12 @@ describe('wrap', () => {
 describe('wait, log and end', () => {
   it('waits for the time given and keeps the subject', () => {
     let fired = false;
-    cy.then(() => { setTimeout(() => (fired = true), 10); });
-    cy.wrap('subject').wait(60).then((subject) => expect([subject, fired]).to.eql(['subject', true]));
+    cy.then(() => {
+      setTimeout(() => (fired = true), 10);
+    });
+    cy.wrap('subject')
+      .wait(60)
+      .then((subject) => expect([subject, fired]).to.eql(['subject', true]));
   });
 
   it('waits longer than the command timeout', { defaultCommandTimeout: 50 }, () => {

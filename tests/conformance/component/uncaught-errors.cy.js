@@ -1,4 +1,7 @@
-const throwSoon = (error) => setTimeout(() => { throw error; });
+const throwSoon = (error) =>
+  setTimeout(() => {
+    throw error;
+  });
 
 describe('uncaught errors', () => {
   it('fails on an exception from a timer', (done) => {
@@ -24,9 +27,13 @@ describe('uncaught errors', () => {
 
   it('fails on an exception from an event listener', (done) => {
     const stage = show('');
-    stage.addEventListener('ping', () => { throw new Error('boom'); });
+    stage.addEventListener('ping', () => {
+      throw new Error('boom');
+    });
     failsWith(done, 'boom');
-    cy.then(() => { stage.dispatchEvent(new Event('ping')); });
+    cy.then(() => {
+      stage.dispatchEvent(new Event('ping'));
+    });
   });
 
   it('goes on when a listener returns false', () => {
@@ -41,7 +48,10 @@ describe('uncaught errors', () => {
 
   it('passes the rejected promise to the listener', () => {
     const seen = [];
-    cy.on('uncaught:exception', (_error, _runnable, promise) => { seen.push(promise); return false; });
+    cy.on('uncaught:exception', (_error, _runnable, promise) => {
+      seen.push(promise);
+      return false;
+    });
     const rejected = Promise.reject(new Error('boom'));
     cy.wrap(seen).should((promises) => expect(promises[0] === rejected).to.be.true);
   });
@@ -53,7 +63,9 @@ describe('uncaught errors', () => {
   });
 
   it('fails with the error of a listener that throws', (done) => {
-    cy.on('uncaught:exception', () => { throw new Error('from the listener'); });
+    cy.on('uncaught:exception', () => {
+      throw new Error('from the listener');
+    });
     failsWith(done, 'from the listener');
     throwSoon(new Error('boom'));
   });

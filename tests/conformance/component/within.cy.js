@@ -23,22 +23,30 @@ describe('within', () => {
   });
 
   it('yields its own subject', () => {
-    cy.get('form').within(() => cy.get('fieldset')).should('match', 'form');
+    cy.get('form')
+      .within(() => cy.get('fieldset'))
+      .should('match', 'form');
   });
 
   it('passes the subject to the callback', () => {
-    cy.get('form').within(($form) => { expect($form).to.match('form'); });
+    cy.get('form').within(($form) => {
+      expect($form).to.match('form');
+    });
   });
 
   it('finds its scope again after a re-render', () => {
     cy.get('form').within(() => {
-      cy.then(() => { document.querySelector('#stage').innerHTML = '<form><p>new</p></form>'; });
+      cy.then(() => {
+        document.querySelector('#stage').innerHTML = '<form><p>new</p></form>';
+      });
       cy.get('p').should('have.text', 'new');
     });
   });
 
   it('scopes commands queued from a nested callback', () => {
-    cy.get('fieldset').within(() => { cy.then(() => cy.get('p').should('have.length', 1)); });
+    cy.get('fieldset').within(() => {
+      cy.then(() => cy.get('p').should('have.length', 1));
+    });
   });
 
   it('fails for an element outside the scope', (done) => {

@@ -13,15 +13,22 @@ export function installAs(driver: Driver): void {
     ensureHasParent(this);
     validateAlias(name);
     if (!isPlainObject(options)) {
-      throw usageError(`\`cy.as()\` only accepts an options object for its second argument. You passed: \`${inspect(options)}\``);
+      throw usageError(
+        `\`cy.as()\` only accepts an options object for its second argument. You passed: \`${inspect(options)}\``,
+      );
     }
     if (options.type && options.type !== 'query' && options.type !== 'static') {
-      throw usageError(`\`cy.as()\` only accepts a \`type\` of \`'query'\` or \`'static'\`. You passed: \`${inspect(options.type)}\``);
+      throw usageError(
+        `\`cy.as()\` only accepts a \`type\` of \`'query'\` or \`'static'\`. You passed: \`${inspect(options.type)}\``,
+      );
     }
 
     const liveChain: SubjectChain = queue.subjectChain() ?? [undefined];
     const command = this.get('prev');
-    command?.set('alias', name).getLastLog()?.set({ alias: `@${name}` });
+    command
+      ?.set('alias', name)
+      .getLastLog()
+      ?.set({ alias: `@${name}` });
     aliases.set(name, {
       subjectChain: options.type === 'static' ? [queue.subject()] : liveChain,
       command,

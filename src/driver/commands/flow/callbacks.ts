@@ -18,7 +18,8 @@ interface Callback {
 function parseCallback({ config }: Driver, commandName: string, args: unknown[]): Callback {
   const [options, fn] = isFunction(args[0]) ? [{}, args[0]] : args;
   if (!isFunction(fn)) throw usageError(`\`cy.${commandName}()\` must be passed a callback function.`);
-  const timeout = (options as { timeout?: number } | undefined)?.timeout ?? config.get('defaultCommandTimeout');
+  const timeout =
+    (options as { timeout?: number } | undefined)?.timeout ?? config.get('defaultCommandTimeout');
   return { commandName, fn, timeout };
 }
 
@@ -51,7 +52,12 @@ export function keepOwnSubject({ queue }: Driver): void {
   if (queue.current) queue.subjects.unlinkChildren(queue.current.get('chainerId'));
 }
 
-async function yieldFromCallback(driver: Driver, callback: Callback, subject: unknown, args: unknown[]): Promise<unknown> {
+async function yieldFromCallback(
+  driver: Driver,
+  callback: Callback,
+  subject: unknown,
+  args: unknown[],
+): Promise<unknown> {
   const { signal } = driver.test;
   const result = await runCallback(driver, callback, args);
   signal.throwIfAborted();
@@ -82,7 +88,9 @@ export function installCallbacks(driver: Driver): void {
     const { signal } = driver.test;
     const callback = parseCallback(driver, 'each', args);
     if (lengthOf(subject) === undefined) {
-      throw usageError(`\`cy.each()\` can only operate on an array like subject. Your subject was: \`${inspect(subject)}\``);
+      throw usageError(
+        `\`cy.each()\` can only operate on an array like subject. Your subject was: \`${inspect(subject)}\``,
+      );
     }
     for (const [index, item] of Array.from(subject).entries()) {
       const result = runCallback(driver, callback, [isElement(item) ? wrap(item) : item, index, subject]);

@@ -25,13 +25,17 @@ function ensurePath(commandName: string, kind: string, path: unknown): asserts p
     throw usageError(`\`cy.${commandName}()\` expects the ${kind}Name argument to have a value.`);
   }
   if (!isPath(path)) {
-    throw usageError(`\`cy.${commandName}()\` only accepts a string or a number as the ${kind}Name argument.`);
+    throw usageError(
+      `\`cy.${commandName}()\` only accepts a string or a number as the ${kind}Name argument.`,
+    );
   }
 }
 
 function acceptsNothing(command: Command): boolean {
   const next = command.get('next');
-  return next !== undefined && next.is('assertion') && CHAINERS_FOR_NOTHING.has(next.get('args')[0] as string);
+  return (
+    next !== undefined && next.is('assertion') && CHAINERS_FOR_NOTHING.has(next.get('args')[0] as string)
+  );
 }
 
 function readProperty(commandName: string, subject: unknown, path: Path, mayBeNothing: boolean): unknown {
@@ -53,18 +57,23 @@ export function installProperties(driver: Driver): void {
 
   commands.addQuery('its', function (path: unknown, options: unknown = {}, ...extra: unknown[]) {
     ensureHasParent(this);
-    if (extra.length > 0) throw usageError('`cy.its()` does not accept additional arguments. To call a function, use `.invoke()`.');
+    if (extra.length > 0)
+      throw usageError(
+        '`cy.its()` does not accept additional arguments. To call a function, use `.invoke()`.',
+      );
     if (!isObject(options)) throw usageError('`cy.its()` only accepts an object as the options argument.');
     ensurePath('its', 'property', path);
     log.start({ message: `.${path}`, hidden: options.log === false });
     this.set({ timeout: (options as Options).timeout, ensureExistenceFor: 'subject' });
-    return (subject: unknown) => readProperty('its', inAppJquery(driver, subject), path, acceptsNothing(this));
+    return (subject: unknown) =>
+      readProperty('its', inAppJquery(driver, subject), path, acceptsNothing(this));
   });
 
   commands.addQuery('invoke', function (...all: unknown[]) {
     ensureHasParent(this);
     const [options, path, ...args] = isPath(all[0]) || all.length === 0 ? [{}, ...all] : all;
-    if (!isObject(options)) throw usageError('`cy.invoke()` only accepts a string or a number as the functionName argument.');
+    if (!isObject(options))
+      throw usageError('`cy.invoke()` only accepts a string or a number as the functionName argument.');
     ensurePath('invoke', 'function', path);
     log.start({ message: `.${path}()`, hidden: options.log === false });
     this.set({ timeout: (options as Options).timeout, ensureExistenceFor: 'none' });

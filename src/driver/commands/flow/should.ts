@@ -20,12 +20,15 @@ function applyChainers({ cy }: Driver, subject: unknown, chainers: string, args:
   const startSubject = start._obj;
   let assertion = start;
   for (const [index, name] of names.entries()) {
-    if (!(name in assertion)) throw usageError(`The chainer \`${name}\` was not found. Check its spelling in \`${chainers}\`.`);
+    if (!(name in assertion))
+      throw usageError(`The chainer \`${name}\` was not found. Check its spelling in \`${chainers}\`.`);
     let result = assertion[name];
     if (name !== 'exist' && index === names.length - 1) {
       if (isFunction(result)) result = result.apply(assertion, args);
       else if (names.length === 1) {
-        throw usageError(`The chainer \`${name}\` is a language chainer, and asserts nothing by itself. Complete it, as in \`be.visible\`.`);
+        throw usageError(
+          `The chainer \`${name}\` is a language chainer, and asserts nothing by itself. Complete it, as in \`be.visible\`.`,
+        );
       }
     }
     assertion = (result as Assertion | undefined) ?? assertion;
@@ -54,7 +57,10 @@ export function installShould(driver: Driver): void {
   const should = (subject: unknown, chainers: unknown, ...args: unknown[]): unknown => {
     if (isFunction(chainers)) return applyCallback(driver, subject, chainers);
     if (typeof chainers === 'string') return applyChainers(driver, subject, chainers, args);
-    throw usageError(`\`cy.should()\` takes chainers such as \`'be.visible'\`, or a function. You passed: \`${inspect(chainers)}\``);
+    throw usageError(
+      `\`cy.should()\` takes chainers such as \`'be.visible'\`, or a function. You passed: \`${inspect(chainers)}\``,
+    );
   };
-  for (const name of ['should', 'and']) driver.commands.add(name, { prevSubject: true, type: 'assertion' }, should);
+  for (const name of ['should', 'and'])
+    driver.commands.add(name, { prevSubject: true, type: 'assertion' }, should);
 }

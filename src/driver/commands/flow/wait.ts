@@ -17,21 +17,25 @@ export function installWait(driver: Driver): void {
     return subject;
   }
 
-  commands.add('wait', { prevSubject: 'optional' }, (subject: unknown, target: unknown, options: unknown = {}) => {
-    if (typeof options === 'string' || isFunction(options)) {
-      throw usageError(
-        "`cy.wait()` was passed invalid arguments. To wait for several aliases pass an array: `cy.wait(['@a', '@b'])`.",
-      );
-    }
-    const settings = (options ?? {}) as Record<string, unknown>;
-    if (Number.isFinite(target)) return waitForTime(subject, target as number, settings.log !== false);
+  commands.add(
+    'wait',
+    { prevSubject: 'optional' },
+    (subject: unknown, target: unknown, options: unknown = {}) => {
+      if (typeof options === 'string' || isFunction(options)) {
+        throw usageError(
+          "`cy.wait()` was passed invalid arguments. To wait for several aliases pass an array: `cy.wait(['@a', '@b'])`.",
+        );
+      }
+      const settings = (options ?? {}) as Record<string, unknown>;
+      if (Number.isFinite(target)) return waitForTime(subject, target as number, settings.log !== false);
 
-    const names = [target].flat();
-    if (names.length === 0 || !names.every((name) => typeof name === 'string') || !aliases.waiter) {
-      throw usageError(
-        `\`cy.wait()\` only accepts a number, an alias of a route, or an array of aliases of routes. You passed: \`${inspect(target)}\``,
-      );
-    }
-    return aliases.waiter(target as string | string[], settings);
-  });
+      const names = [target].flat();
+      if (names.length === 0 || !names.every((name) => typeof name === 'string') || !aliases.waiter) {
+        throw usageError(
+          `\`cy.wait()\` only accepts a number, an alias of a route, or an array of aliases of routes. You passed: \`${inspect(target)}\``,
+        );
+      }
+      return aliases.waiter(target as string | string[], settings);
+    },
+  );
 }

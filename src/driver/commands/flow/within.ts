@@ -9,7 +9,10 @@ export function installWithin(driver: Driver): void {
   const { commands, log, queue, test } = driver;
 
   commands.add('within', { prevSubject: ['element', 'document'] }, (subject: unknown, ...args: unknown[]) => {
-    const [options, fn] = (args.length > 1 ? args : [{}, args[0]]) as [{ log?: boolean } | undefined, unknown];
+    const [options, fn] = (args.length > 1 ? args : [{}, args[0]]) as [
+      { log?: boolean } | undefined,
+      unknown,
+    ];
     log.start({ message: '', $el: subject, hidden: options?.log === false });
     if (!isFunction(fn)) throw usageError('`cy.within()` must be called with a function.');
     if (isJquery(subject) && subject.length > 1 && driver.follows('12')) {

@@ -1,9 +1,15 @@
 const ran = [];
-const note = (text) => () => { ran.push(text); };
-const boom = () => { throw new Error('boom'); };
+const note = (text) => () => {
+  ran.push(text);
+};
+const boom = () => {
+  throw new Error('boom');
+};
 const expectToHaveRun = (...texts) =>
   describe('afterwards', () => {
-    it(`has run ${texts.join(', ')}`, () => { expect(ran.splice(0)).to.eql(texts); });
+    it(`has run ${texts.join(', ')}`, () => {
+      expect(ran.splice(0)).to.eql(texts);
+    });
   });
 
 describe('order', () => {
@@ -22,7 +28,20 @@ describe('order', () => {
 
   it('runs first', note('test'));
 });
-expectToHaveRun('before', 'beforeEach', 'test', 'afterEach', 'inner before', 'beforeEach', 'inner beforeEach', 'inner test', 'inner afterEach', 'afterEach', 'inner after', 'after');
+expectToHaveRun(
+  'before',
+  'beforeEach',
+  'test',
+  'afterEach',
+  'inner before',
+  'beforeEach',
+  'inner beforeEach',
+  'inner test',
+  'inner afterEach',
+  'afterEach',
+  'inner after',
+  'after',
+);
 
 describe('a failing before', { retries: 1 }, () => {
   before(note('before'));
@@ -31,7 +50,9 @@ describe('a failing before', { retries: 1 }, () => {
   after(note('after'));
   it('first [failed]', note('first'));
   it('second [skipped]', note('second'));
-  describe('inner', () => { it('third [skipped]', note('third')); });
+  describe('inner', () => {
+    it('third [skipped]', note('third'));
+  });
 });
 expectToHaveRun('before', 'after');
 
@@ -66,7 +87,9 @@ describe('a failing afterEach', () => {
     it('first [failed]', note('first'));
     it('second [skipped]', note('second'));
   });
-  describe('sibling', () => { it('third', note('third')); });
+  describe('sibling', () => {
+    it('third', note('third'));
+  });
 });
 expectToHaveRun('first', 'outer afterEach', 'third', 'outer afterEach');
 
@@ -78,7 +101,9 @@ describe('a failing after', () => {
 expectToHaveRun('first', 'second');
 
 describe('skipping in before', () => {
-  before(function () { this.skip(); });
+  before(function () {
+    this.skip();
+  });
   after(note('after'));
   it('first [pending]', note('first'));
   it('second [pending]', note('second'));
@@ -86,7 +111,9 @@ describe('skipping in before', () => {
 expectToHaveRun('after');
 
 describe('skipping in beforeEach', () => {
-  beforeEach(function () { if (this.currentTest.title.startsWith('first')) this.skip(); });
+  beforeEach(function () {
+    if (this.currentTest.title.startsWith('first')) this.skip();
+  });
   it('first [pending]', note('first'));
   it('second', note('second'));
 });
@@ -101,7 +128,9 @@ describe('only skipped tests', () => {
 expectToHaveRun('before', 'after');
 
 describe('the state seen in afterEach', () => {
-  afterEach(function () { cy.then(note(`${this.currentTest.state} ${this.currentTest.err?.message}`)); });
+  afterEach(function () {
+    cy.then(note(`${this.currentTest.state} ${this.currentTest.err?.message}`));
+  });
   it('first', note('first'));
   it('second [failed]', boom);
 });

@@ -2,11 +2,17 @@ describe('retries', { retries: 2 }, () => {
   const attempts = [];
   let hookRuns = 0;
 
-  beforeEach(() => { hookRuns++; });
+  beforeEach(() => {
+    hookRuns++;
+  });
 
   it('passes on the third attempt, with hooks each time', () => {
     attempts.push([Cypress.currentRetry, hookRuns]);
-    expect(attempts).to.eql([[0, 1], [1, 2], [2, 3]]);
+    expect(attempts).to.eql([
+      [0, 1],
+      [1, 2],
+      [2, 3],
+    ]);
   });
 
   it('needs a fourth attempt [failed]', () => {
@@ -27,18 +33,32 @@ describe('retries', { retries: 2 }, () => {
   });
 
   describe('with a beforeEach that fails once', () => {
-    beforeEach(() => { expect(Cypress.currentRetry).to.eq(1); });
-    it('passes', () => { expect(Cypress.currentRetry).to.eq(1); });
+    beforeEach(() => {
+      expect(Cypress.currentRetry).to.eq(1);
+    });
+    it('passes', () => {
+      expect(Cypress.currentRetry).to.eq(1);
+    });
   });
 
   describe('with an afterEach that fails once', () => {
-    afterEach(() => { expect(Cypress.currentRetry).to.eq(1); });
-    it('passes', () => { expect(Cypress.currentRetry).to.be.below(2); });
+    afterEach(() => {
+      expect(Cypress.currentRetry).to.eq(1);
+    });
+    it('passes', () => {
+      expect(Cypress.currentRetry).to.be.below(2);
+    });
   });
 
   describe('with a beforeEach that always fails', () => {
-    beforeEach(() => { expect(1).to.eq(2); });
-    it('first [failed]', () => { expect(1).to.eq(1); });
-    it('second [skipped]', () => { expect(1).to.eq(1); });
+    beforeEach(() => {
+      expect(1).to.eq(2);
+    });
+    it('first [failed]', () => {
+      expect(1).to.eq(1);
+    });
+    it('second [skipped]', () => {
+      expect(1).to.eq(1);
+    });
   });
 });

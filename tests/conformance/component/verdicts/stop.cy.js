@@ -1,7 +1,13 @@
 describe('Cypress.stop', () => {
-  it('stops after this test', () => { expect(1).to.eq(1); });
+  it('stops after this test', () => {
+    expect(1).to.eq(1);
+  });
 
-  afterEach(() => { Cypress.stop(); });
+  afterEach(() => {
+    Cypress.stop();
+  });
 
-  it('never runs [skipped]', () => { expect(1).to.eq(2); });
+  it('never runs [skipped]', () => {
+    expect(1).to.eq(2);
+  });
 });
