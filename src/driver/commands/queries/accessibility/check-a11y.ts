@@ -49,7 +49,17 @@ export function addAccessibilityChecks(driver: Driver): void {
       driver.warn('`cy.injectAxe()` ignores `axeCorePath` unless cypress-axe is installed.');
     axeOf(driver);
   });
-  driver.commands.add('configureAxe', {}, (spec: Axe.Spec = {}) => axeOf(driver).configure(spec));
+
+  // A component spec keeps its window, where a rule that one test turned off would stay off for the next.
+  let configured: typeof Axe | undefined;
+  driver.commands.add('configureAxe', {}, (spec: Axe.Spec = {}) => {
+    configured = axeOf(driver);
+    configured.configure(spec);
+  });
+  driver.lifecycle.afterTest(() => {
+    configured?.reset();
+    configured = undefined;
+  });
 
   driver.commands.add(
     'checkA11y',
