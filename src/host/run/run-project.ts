@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SpecFile } from '../../protocol/spec.ts';
+import { EarlyBrowser } from '../browser/early-browser.ts';
 import { startBrowser } from '../browser/start-browser.ts';
 import { createBundler } from '../bundlers/create-bundler.ts';
 import { loadProject } from '../config/load-project.ts';
@@ -22,8 +23,15 @@ import type { RunContext, Worker } from './worker.ts';
 
 type Outcome = Pick<RunResult, 'browser' | 'specs' | 'interruption'>;
 
+export interface FinishedRun {
+  project: Project;
+  result: RunResult;
+}
+
 /** A plugin of the bundler may never finish closing. */
 const CLOSE_TIMEOUT = 5000;
+
+const BROWSER_HEAD_START = 300;
 
 async function onlyChanged(run: RunContext, specs: SpecFile[]): Promise<SpecFile[]> {
   const { changed } = run.options;
@@ -74,15 +82,19 @@ async function waitUntilClosed({ browser, abort }: RunContext): Promise<void> {
 /** The browser, the bundler and the workers start side by side, and none of them outlives `use`. */
 async function withRun<T>(
   basics: Pick<RunContext, 'project' | 'options' | 'reporter' | 'abort'>,
+  early: EarlyBrowser,
   specs: SpecFile[],
   use: (run: RunContext, workers: Promise<Worker | undefined>[]) => Promise<T>,
 ): Promise<T> {
   const { project, options, reporter } = basics;
   const warn = (message: string): void => reporter.onWarning(message);
   const server = await startServer(project.config.port);
-  const browser = new SharedBrowser(() => startBrowser(project, options, warn));
-  // Loading a bundler keeps this thread busy, so the browser's process has to be under way first.
-  const bundler = sleep(0).then(() => createBundler({ project, specs, server, warn }));
+  const browser = new SharedBrowser(
+    async () => (await early.takeFor(project)) ?? startBrowser(project, options, warn),
+  );
+  // Loading a bundler keeps this thread busy, and the browser needs it to open its first tab.
+  const browserIsUp = withDeadline(browser.get(), BROWSER_HEAD_START).catch(() => {});
+  const bundler = browserIsUp.then(() => createBundler({ project, specs, server, warn }));
   const run = { ...basics, server, browser, bundler };
   const workers = startWorkers(run, specs.length);
   try {
@@ -97,15 +109,14 @@ async function withRun<T>(
   }
 }
 
-/** One whole run: config, specs, workers, results, reporters. Throws if it cannot start. */
-export async function runProject(options: RunOptions): Promise<{ project: Project; result: RunResult }> {
+async function loadAndRun(options: RunOptions, early: EarlyBrowser): Promise<FinishedRun> {
   const startedAt = Date.now();
   const project = await loadProject(options);
   const { specs, shard, notes } = await selectSpecs(await findSpecs(project, options), project, options);
   const reporter = await createReporter(project, options);
   for (const note of notes) reporter.onWarning(note);
 
-  async function finish(outcome: Outcome): Promise<{ project: Project; result: RunResult }> {
+  async function finish(outcome: Outcome): Promise<FinishedRun> {
     const { testingType, outputFolder } = project;
     const result = { testingType, shard, startedAt, duration: Date.now() - startedAt, ...outcome };
     await Promise.all([reporter.onRunEnd(result), saveTimings(outputFolder, result.specs)]);
@@ -116,9 +127,15 @@ export async function runProject(options: RunOptions): Promise<{ project: Projec
 
   const abort = new AbortController();
   const stopListening = abortOnInterruption(abort);
-  return withRun({ project, options, reporter, abort }, specs, async (run, workers) => {
+  return withRun({ project, options, reporter, abort }, early, specs, async (run, workers) => {
     const finished = await finish(await execute(run, workers, specs));
     if (options.keepOpen) await waitUntilClosed(run);
     return finished;
   }).finally(stopListening);
+}
+
+/** One whole run: config, specs, workers, results, reporters. Throws if it cannot start. */
+export function runProject(options: RunOptions): Promise<FinishedRun> {
+  const early = new EarlyBrowser(options);
+  return loadAndRun(options, early).finally(() => early.discard());
 }

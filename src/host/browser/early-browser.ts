@@ -1,0 +1,54 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Project } from '../config/project.ts';
+import type { RunOptions } from '../config/run-options.ts';
+import type { Browser } from './browser.ts';
+import { launchChromium } from './chromium/launch.ts';
+import { findBrowser } from './find-browser.ts';
+
+/** Leyland sets this one itself while it loads the config. */
+const environment = (): NodeJS.ProcessEnv => ({ ...process.env, CYPRESS: undefined });
+
+function customizesBrowser({ config, plugins }: Project): boolean {
+  return (
+    Boolean(config.userAgent || config.hosts || config.defaultBrowser) ||
+    !config.chromeWebSecurity ||
+    plugins.has('before:browser:launch') ||
+    plugins.has('after:browser:launch')
+  );
+}
+
+async function launchPlainBrowser({ browser, cwd }: RunOptions): Promise<Browser | undefined> {
+  let isStandIn = false;
+  const wanted = browser ?? (process.env.LEYLAND_BROWSER || undefined);
+  const installed = await findBrowser({ wanted, headed: false, cwd, warn: () => (isStandIn = true) });
+  if (isStandIn || installed.family !== 'chromium') return undefined;
+  return launchChromium(installed, { headed: false, userAgent: null, webSecurity: true });
+}
+
+/** A browser started while the config loads, in the hope that the config asks for nothing special. */
+export class EarlyBrowser {
+  readonly #environment = environment();
+  #launch?: Promise<Browser | undefined>;
+
+  constructor(options: RunOptions) {
+    if (options.browserEndpoint || options.headed) return;
+    // The ordinary launch meets the same fault, and reports it.
+    this.#launch = launchPlainBrowser(options).catch(() => undefined);
+  }
+
+  /** Gives the browser once, and only if it is the one that this project would have started. */
+  async takeFor(project: Project): Promise<Browser | undefined> {
+    if (customizesBrowser(project) || !isDeepStrictEqual(environment(), this.#environment)) {
+      void this.discard();
+      return undefined;
+    }
+    const launch = this.#launch;
+    this.#launch = undefined;
+    return launch;
+  }
+
+  /** Ends the browser unless it was taken. */
+  async discard(): Promise<void> {
+    await (await this.#launch)?.close();
+  }
+}
