@@ -30,6 +30,9 @@ const CLEAN_UP_TIMEOUT = 10_000;
 /** How long a crash takes to be reported after it has closed the page's socket. */
 const CRASH_REPORT_DELAY = 500;
 
+/** A page's process keeps some memory from every document that it has shown, and only its end frees that. */
+const SPECS_PER_TAB = 25;
+
 /** A browser page with its services. Once `run` has rejected, the tab can only be closed. */
 export class Tab implements ServiceContext {
   readonly project: Project;
@@ -49,6 +52,7 @@ export class Tab implements ServiceContext {
   #services!: Services;
   #top?: TopPage;
   #hasPlan = false;
+  #specCount = 0;
   #onPlan?: () => void;
   #failSpec?: (reason: Error) => void;
 
@@ -85,6 +89,7 @@ export class Tab implements ServiceContext {
   async run(request: SpecRequest, attempt: SpecAttempt, signal: AbortSignal): Promise<SpecOutcome> {
     signal.throwIfAborted();
     this.spec = attempt;
+    if (++this.#specCount >= SPECS_PER_TAB) this.isSpoiled = true;
     this.#hasPlan = false;
     const { hangTimeout } = this.project.config;
     const failed = new Promise<never>((_, reject) => (this.#failSpec = reject));
@@ -150,7 +155,7 @@ export class Tab implements ServiceContext {
 
   /** Spares the next spec the wait. A page spec may need the top page on another origin. */
   async #preloadTop(): Promise<void> {
-    if (this.project.testingType === 'component') await this.#loadTop();
+    if (this.project.testingType === 'component' && !this.isSpoiled) await this.#loadTop();
   }
 
   async #loadTop(): Promise<TopPage> {
