@@ -1,4 +1,5 @@
 import type { PlannedTest } from '../../protocol/results.ts';
+import { titleFilter } from '../../protocol/title-filter.ts';
 
 export interface PlanEntry {
   test: Mocha.Test;
@@ -11,13 +12,6 @@ export interface PlanEntry {
 interface OnlyFilter {
   hasOnly(): boolean;
   filterOnly(): boolean;
-}
-
-function titleFilter(grep: string | undefined): (title: string) => boolean {
-  if (!grep) return () => true;
-  const [, source, flags] = /^\/(.+)\/([imsu]*)$/.exec(grep) ?? [];
-  const pattern = source === undefined ? undefined : new RegExp(source, flags);
-  return (title) => (pattern ? pattern.test(title) : title.includes(grep));
 }
 
 /** The tests to run, in Mocha's order: a suite's own tests come before those of its nested suites. */

@@ -37,8 +37,11 @@ async function runSetup(
   return applyPluginConfig(config, returned);
 }
 
-/** Makes the project the working directory, loads its config, and runs its `setupNodeEvents`. */
-export async function loadProject(given: RunOptions): Promise<Project> {
+/**
+ * Makes the project the working directory, loads its config, and runs its `setupNodeEvents`.
+ * @param builtIn Stands in for the config file, which is then not looked for.
+ */
+export async function loadProject(given: RunOptions, builtIn?: ConfigSource): Promise<Project> {
   if (!existsSync(given.projectRoot))
     throw new UserError(`The project folder ${given.projectRoot} does not exist.`);
   const root = realpathSync(given.projectRoot);
@@ -48,8 +51,8 @@ export async function loadProject(given: RunOptions): Promise<Project> {
   // Build configs and Babel plugins tell a test run by this.
   process.env.CYPRESS = 'true';
 
-  const configFile = findConfigFile(root, given.configFile);
-  const source = await readSource(configFile, { ...given, projectRoot: root });
+  const configFile = builtIn ? join(root, 'leyland.config.js') : findConfigFile(root, given.configFile);
+  const source = builtIn ?? (await readSource(configFile, { ...given, projectRoot: root }));
   const { testingType, devServer, devServerConfig } = source;
   const options = { ...given, projectRoot: root, testingType };
   const version = followedVersion(root, source.undeclaredVersion);

@@ -1,6 +1,7 @@
 import type { Config } from '../../protocol/config.ts';
 import type { TestingType } from '../../protocol/spec.ts';
 import type { Plugins } from '../plugins/plugins.ts';
+import type { GeneratedSpecs } from '../specs/generated-specs.ts';
 
 /** The config with the keys that only the host reads. Plain data; files and folders are absolute. */
 export interface ProjectConfig extends Config {
@@ -53,6 +54,7 @@ export interface Project {
   cypressVersionIsDeclared: boolean;
   /** The handlers that `setupNodeEvents` registered in this process. */
   plugins: Plugins;
+  generatedSpecs?: GeneratedSpecs;
   /** Found while loading, for the reporter to print. */
   warnings: string[];
 }

@@ -16,7 +16,8 @@ function workersThatFit(): number {
 
 function countWorkers({ project, options, reporter }: RunContext, specCount: number): number {
   // Page specs may share a back end, and a person watches one window at a time.
-  const isParallelByDefault = project.testingType === 'component' && !options.headed;
+  const isParallelByDefault =
+    (project.testingType === 'component' || project.generatedSpecs) && !options.headed;
   const wanted = options.workers ?? project.config.workers ?? (isParallelByDefault ? workersThatFit() : 1);
   const count = Math.min(wanted, specCount);
   const obstacle = count > 1 && reasonForOneWorker(project, options);

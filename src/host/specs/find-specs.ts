@@ -31,11 +31,13 @@ function select(files: string[], patterns: string[], bases: string[]): string[] 
   return [...new Set(added)].filter((file) => !removed.has(file));
 }
 
-function noSpecsError({ root, config, testingType }: Project, { cwd, spec = [] }: RunOptions): UserError {
-  const configured = `\`${testingType}.specPattern\` (${[config.specPattern].flat().join(', ')})`;
+function noSpecsError(project: Project, { cwd, spec = [] }: RunOptions): UserError {
+  const { root, config, testingType, generatedSpecs } = project;
+  const configured =
+    generatedSpecs?.origin ?? `\`${testingType}.specPattern\` (${[config.specPattern].flat().join(', ')})`;
   const start = "Can't run because no spec files were found";
   if (spec.length === 0) return new UserError(`${start}: nothing in ${root} matches ${configured}.`);
-  const existing = spec.find((pattern) => existsSync(resolve(cwd, pattern)));
+  const existing = !generatedSpecs && spec.find((pattern) => existsSync(resolve(cwd, pattern)));
   return new UserError(
     existing
       ? `${start}: ${existing} exists, but ${configured} and \`excludeSpecPattern\` leave it out.`
@@ -46,7 +48,7 @@ function noSpecsError({ root, config, testingType }: Project, { cwd, spec = [] }
 /** The specs of this run, in the order in which they are reported. */
 export async function findSpecs(project: Project, options: RunOptions): Promise<SpecFile[]> {
   const { spec: patterns = [] } = options;
-  const configured = await globSpecs(project.config);
+  const configured = project.generatedSpecs?.files ?? (await globSpecs(project.config));
   const files = select(configured, patterns, [realpathSync(options.cwd), project.root]);
   if (files.length === 0 && !options.passWithNoTests) throw noSpecsError(project, options);
   return describeSpecs(files, project.root, project.testingType);

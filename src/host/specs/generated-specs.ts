@@ -1,0 +1,13 @@
+import type { Bundler, BundlerContext } from '../bundlers/bundler.ts';
+
+/**
+ * Specs that a command makes up, in place of those that `specPattern` finds. Their tests share nothing,
+ * so they run in parallel, and one that hangs or crashes its page does not end its spec.
+ */
+export interface GeneratedSpecs {
+  /** Absolute. They name the specs, and need not exist. */
+  files: string[];
+  /** Where the files come from, for messages: `the Storybook`. */
+  origin: string;
+  createBundler(context: BundlerContext): Promise<Bundler>;
+}
