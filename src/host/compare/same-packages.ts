@@ -1,0 +1,94 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { readJsonSync } from '../files/read-text.ts';
+import {
+  DEPENDENCY_FIELDS,
+  dependenciesOf,
+  type Installation,
+  type Manifest,
+  readManifest,
+} from './package-manager.ts';
+
+interface LockedPackage {
+  version?: string;
+  integrity?: string;
+  resolved?: string;
+  optional?: boolean;
+  link?: boolean;
+}
+
+const FIELDS_THAT_DECIDE = [...DEPENDENCY_FIELDS, 'peerDependencies', 'overrides', 'resolutions', 'pnpm'];
+
+/** They patch packages or generate code from the sources, which differ. */
+const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall', 'prepare'];
+
+/** A package that is a part of the repository, and so has a version of its own at each commit. */
+const FROM_THE_REPOSITORY =
+  /^(?:workspace:|(?:file:|link:|portal:)?\.|(?:file|link|portal):(?![\\/]|[a-z]:))/i;
+
+function haveSameBytes(first: string, second: string): boolean {
+  return existsSync(first) && existsSync(second) && readFileSync(first).equals(readFileSync(second));
+}
+
+function lockedPackages(file: string): Record<string, LockedPackage> | undefined {
+  return existsSync(file)
+    ? (readJsonSync(file) as { packages?: Record<string, LockedPackage> }).packages
+    : undefined;
+}
+
+/** Whether the folder holds exactly the lockfile's packages, by npm's own record and by their manifests. */
+function npmHasInstalled(folder: string, lockfile: string): boolean {
+  const locked = lockedPackages(lockfile);
+  const installed = lockedPackages(join(folder, 'node_modules/.package-lock.json'));
+  if (!locked || !installed || Object.keys(installed).some((path) => !(path in locked))) return false;
+  return Object.entries(locked).every(([path, wanted]) => {
+    const found = installed[path];
+    if (path === '' || (!found && wanted.optional)) return true;
+    const isRecorded =
+      found?.integrity === wanted.integrity && (wanted.integrity || found?.resolved === wanted.resolved);
+    return (
+      found && isRecorded && !wanted.link && readManifest(join(folder, path))?.version === wanted.version
+    );
+  });
+}
+
+function isSelfContained(manifest: Manifest, folder: string): boolean {
+  return (
+    !manifest.workspaces &&
+    !existsSync(join(folder, 'pnpm-workspace.yaml')) &&
+    !INSTALL_SCRIPTS.some((script) => manifest.scripts?.[script]) &&
+    !Object.values(dependenciesOf(manifest)).some((source) => FROM_THE_REPOSITORY.test(source))
+  );
+}
+
+/** `npm link` and the like put a folder in a package's place. */
+function hasLinkInto(top: string, folder: string, manifest: Manifest): boolean {
+  return Object.keys(dependenciesOf(manifest)).some((name) => {
+    const path = join(folder, 'node_modules', name);
+    const real = existsSync(path) ? realpathSync(path) : '';
+    return real.startsWith(join(top, '/')) && !real.slice(top.length).includes('node_modules');
+  });
+}
+
+/**
+ * Whether what the user has installed in `current` is what installing at the old commit would give.
+ * In any doubt it is not.
+ */
+export function canReusePackages(
+  { folder, manager, lockfile }: Installation,
+  current: string,
+  top: string,
+): boolean {
+  const [old, now] = [readManifest(folder), readManifest(current)];
+  if (!old || !now || !isSelfContained(old, folder) || !isSelfContained(now, current)) return false;
+  if (hasLinkInto(top, current, now)) return false;
+  if (!FIELDS_THAT_DECIDE.every((field) => isDeepStrictEqual(old[field], now[field]))) return false;
+  // Nothing records the old versions, and the manifest asks for the same ones as today's.
+  if (!lockfile) return true;
+  if (!haveSameBytes(join(folder, lockfile), join(current, lockfile))) return false;
+  if (manager === 'npm') return npmHasInstalled(current, join(folder, lockfile));
+  return (
+    manager === 'pnpm' && haveSameBytes(join(folder, lockfile), join(current, 'node_modules/.pnpm/lock.yaml'))
+  );
+}
