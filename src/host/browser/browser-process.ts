@@ -1,5 +1,7 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import type { Profile } from './profile.ts';
+import { type ChildProcess, spawn } from 'node:child_process';
+import type { TemporaryFolder } from '../files/temporary-folder.ts';
+import { endIfKilled } from '../janitor.ts';
+import { killTree } from '../kill-tree.ts';
 
 export interface BrowserProcess {
   child: ChildProcess;
@@ -13,19 +15,23 @@ export interface BrowserProcess {
 
 const OUTPUT_LIMIT = 4000;
 
+/** Chromium makes a socket in its temporary folder, and a socket's whole path must fit in 104 bytes. */
+const LONGEST_TEMPORARY_PATH = 55;
+
 /** Starts a browser with two extra pipes, numbered 3 and 4. */
 export function startBrowserProcess(
   path: string,
   args: string[],
   env: Record<string, string>,
-  profile: Profile,
+  profile: TemporaryFolder,
 ): BrowserProcess {
-  const isWindows = process.platform === 'win32';
+  // A browser that is killed leaves its temporary files, so they go where they are removed with its profile.
+  const temporary = Buffer.byteLength(profile.folder) <= LONGEST_TEMPORARY_PATH && { TMPDIR: profile.folder };
   // In a group of its own, so that Ctrl+C reaches Leyland first and one signal ends the whole tree.
   const child = spawn(path, args, {
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...temporary, ...env },
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
-    detached: !isWindows,
+    detached: process.platform !== 'win32',
   });
 
   let output = '';
@@ -34,27 +40,25 @@ export function startBrowserProcess(
   child.on('error', (error) => note(error.message));
   const exited = new Promise<void>((resolve) => child.once('exit', resolve).once('error', () => resolve()));
 
+  const callOffJanitor = endIfKilled(child.pid);
   let isKilled = false;
-  function killTree(): void {
-    if (child.pid === undefined || isKilled) return;
+  function end(): void {
+    if (isKilled) return;
     isKilled = true;
-    try {
-      if (isWindows) spawnSync('taskkill', ['/pid', String(child.pid), '/T', '/F'], { stdio: 'ignore' });
-      else process.kill(-child.pid, 'SIGKILL');
-    } catch {
-      // It has gone already.
-    }
+    process.off('exit', end);
+    killTree(child);
+    callOffJanitor();
   }
-  process.once('exit', killTree);
-  child.once('exit', killTree);
+  // Ahead of the removal of its profile.
+  process.prependOnceListener('exit', end);
+  child.once('exit', end);
 
   return {
     child,
     exited,
     output: () => output.trim(),
     async kill() {
-      process.off('exit', killTree);
-      killTree();
+      end();
       await exited;
       profile.remove();
     },

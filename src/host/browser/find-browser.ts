@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, delimiter, join, resolve } from 'node:path';
 import { UserError } from '../errors/user-error.ts';
+import { isFile } from '../files/is-file.ts';
 import type { InstalledBrowser } from './browser.ts';
 import { GENERIC_BROWSERS, KNOWN_BROWSERS, type KnownBrowser } from './known-browsers.ts';
 
@@ -16,14 +16,6 @@ export interface BrowserChoice {
 const HOW_TO_INSTALL =
   'Install Chrome, Chromium or Edge, or run `npx @puppeteer/browsers install chrome-headless-shell@stable` ' +
   'and give the path that it prints to --browser or LEYLAND_BROWSER.';
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 function placesOf({ commands, mac, windows }: KnownBrowser): string[] {
   const { env, platform } = process;

@@ -1,13 +1,14 @@
 import { execFile } from 'node:child_process';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { homedir, tmpdir } from 'node:os';
+import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createBrotliDecompress } from 'node:zlib';
+import { createTemporaryFolder } from '../files/temporary-folder.ts';
 import type { InstalledBrowser } from './browser.ts';
 import { GENERIC_BROWSERS } from './known-browsers.ts';
 
@@ -32,7 +33,7 @@ async function cacheFolder(): Promise<string> {
   const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'leyland');
   return mkdir(folder, { recursive: true }).then(
     () => folder,
-    () => mkdtemp(join(tmpdir(), 'leyland-')),
+    () => createTemporaryFolder('chromium').folder,
   );
 }
 
@@ -48,7 +49,7 @@ async function unpack(packageFolder: string, target: string): Promise<void> {
       output,
     );
 
-  const draft = await mkdtemp(join(dirname(target), 'unpacking-'));
+  const { folder: draft, remove } = createTemporaryFolder('unpacking', dirname(target));
   try {
     await Promise.all([
       inflate('chromium.br', createWriteStream(join(draft, 'chromium'), { mode: 0o755 })),
@@ -59,8 +60,9 @@ async function unpack(packageFolder: string, target: string): Promise<void> {
     await writeFile(join(draft, 'fonts.conf'), FONT_CONFIG);
     await rename(draft, target);
   } catch (error) {
-    await rm(draft, { recursive: true, force: true });
     if (!existsSync(target)) throw error;
+  } finally {
+    remove();
   }
 }
 

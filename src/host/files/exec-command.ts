@@ -1,25 +1,17 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { text } from 'node:stream/consumers';
 import type { ExecResult } from '../../protocol/files.ts';
+import { LONGEST_TIMER } from '../../protocol/limits.ts';
+import { endIfKilled } from '../janitor.ts';
+import { killTree } from '../kill-tree.ts';
+import { readStream } from './read-limited.ts';
 
 const IS_WINDOWS = process.platform === 'win32';
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 function usersShell(): string {
   if (IS_WINDOWS) return process.env.ComSpec ?? 'cmd.exe';
   return [process.env.SHELL, '/bin/bash'].find((shell) => shell && existsSync(shell)) ?? '/bin/sh';
-}
-
-function killTree({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
-  if (IS_WINDOWS) return void spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-  try {
-    process.kill(-pid, 'SIGKILL');
-  } catch {
-    // It has ended by itself.
-  }
 }
 
 export async function execCommand(
@@ -37,22 +29,25 @@ export async function execCommand(
   });
   const kill = (): void => killTree(child);
   const timer = setTimeout(kill, Math.min(timeout, LONGEST_TIMER));
-  process.once('exit', kill);
+  const callOffJanitor = endIfKilled(child.pid);
   try {
     const [stdout, stderr] = await Promise.all([
-      text(child.stdout),
-      text(child.stderr),
+      readStream(child.stdout, 'Its output'),
+      readStream(child.stderr, 'Its output'),
       once(child, 'close'),
     ]);
     return {
       exitCode: child.exitCode,
       signal: child.signalCode,
-      stdout: stdout.trim(),
-      stderr: stderr.trim(),
+      stdout: stdout.toString().trim(),
+      stderr: stderr.toString().trim(),
       shell,
     };
+  } catch (error) {
+    kill();
+    throw error;
   } finally {
     clearTimeout(timer);
-    process.off('exit', kill);
+    callOffJanitor();
   }
 }

@@ -1,6 +1,7 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { FileContent, FileEncoding, FileMethods, FileReading } from '../../protocol/files.ts';
+import { readLimitedFile } from './read-limited.ts';
 import { decodeText, parseJson } from './read-text.ts';
 
 const withPath = (error: unknown, filePath: string): Error => Object.assign(error as Error, { filePath });
@@ -15,7 +16,7 @@ function decode(bytes: Buffer, path: string, encoding: FileEncoding): FileConten
 
 export async function readProjectFile(path: string, encoding: FileEncoding): Promise<FileReading> {
   try {
-    return { path, content: decode(await readFile(path), path, encoding) };
+    return { path, content: decode(await readLimitedFile(path), path, encoding) };
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return { path };
     throw withPath(error, path);

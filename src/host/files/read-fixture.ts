@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import type { FileEncoding } from '../../protocol/files.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { isFile } from './is-file.ts';
+import { readLimitedFile } from './read-limited.ts';
 import { decodeText, encodingProblem, parseJson } from './read-text.ts';
 
 export interface Fixture {
@@ -17,15 +17,9 @@ export interface Fixture {
 const PARSED_EXTENSIONS = ['.json', '.js', '.coffee', '.html'];
 const TEXT_EXTENSIONS = [...PARSED_EXTENSIONS, '.txt', '.csv'];
 const BINARY_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.tif', '.tiff', '.zip'];
+/** A `.js` fixture is evaluated in this process, which it must not stall. */
+const SCRIPT_TIMEOUT = 10_000;
 const EXTENSIONS = [...TEXT_EXTENSIONS, ...BINARY_EXTENSIONS];
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 function findFixture(folder: string, name: string): string {
   const path = join(folder, name);
@@ -41,7 +35,9 @@ function parse(text: string, extension: string, name: string): unknown {
     throw new UserError(`Leyland does not read CoffeeScript. Convert '${name}' to JSON.`);
   try {
     if (extension === '.json') return parseJson(text);
-    return extension === '.js' ? runInNewContext(`(${text.replace(/;\s*$/, '')}\n)`) : text;
+    return extension === '.js'
+      ? runInNewContext(`(${text.replace(/;\s*$/, '')}\n)`, {}, { timeout: SCRIPT_TIMEOUT })
+      : text;
   } catch (error) {
     const kind = extension === '.json' ? 'valid JSON' : 'a valid JavaScript object';
     throw new UserError(`'${name}' is not ${kind}: ${messageOf(error)}`);
@@ -61,7 +57,7 @@ export async function readFixture(
   if (folder === false)
     throw new UserError(`Cannot read the fixture '${name}', because \`fixturesFolder\` is \`false\`.`);
   const file = findFixture(folder, name);
-  const bytes = await readFile(file);
+  const bytes = await readLimitedFile(file);
   const extension = extname(file);
   const isReadByType = typeOverridesEncoding && PARSED_EXTENSIONS.includes(extension);
   if (encoding && !isReadByType) return { file, value: bytes.toString(encoding as BufferEncoding) };

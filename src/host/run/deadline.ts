@@ -1,4 +1,4 @@
-const LONGEST_TIMER = 2 ** 31 - 1;
+import { LONGEST_TIMER } from '../../protocol/limits.ts';
 
 /** Settles as `work` does, or rejects with `message` if that takes longer than `ms`. */
 export function withDeadline<T>(work: Promise<T>, ms: number, message = 'It took too long.'): Promise<T> {

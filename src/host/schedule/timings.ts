@@ -1,7 +1,9 @@
-import { readFile, rename, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { SpecFile } from '../../protocol/spec.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { decodeText, parseJson } from '../files/read-text.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import type { SpecResult } from '../results/run-result.ts';
 
 /** Milliseconds, by the spec's path from the project root. */
@@ -11,7 +13,7 @@ const TIMINGS_VERSION = 1;
 
 export async function readTimings(file: string): Promise<Timings> {
   try {
-    const { version, specs } = JSON.parse(await readFile(file, 'utf8')) as {
+    const { version, specs } = parseJson(decodeText(await readFile(file))) as {
       version?: number;
       specs?: Timings;
     };
@@ -36,11 +38,8 @@ export function savedTimings(outputFolder: string): Promise<Timings> {
 export async function saveTimings(outputFolder: string, results: SpecResult[]): Promise<void> {
   const specs = await savedTimings(outputFolder);
   for (const { spec, duration, error } of results) if (!error) specs[spec.relative] = Math.round(duration);
-  const file = join(outputFolder, 'timings.json');
-  const draft = `${file}.${process.pid}.tmp`;
-  await writeFile(draft, `${JSON.stringify({ version: TIMINGS_VERSION, specs }, null, 2)}\n`)
-    .then(() => rename(draft, file))
-    .catch(() => {});
+  const text = `${JSON.stringify({ version: TIMINGS_VERSION, specs }, null, 2)}\n`;
+  await writeWhole(join(outputFolder, 'timings.json'), text).catch(() => {});
 }
 
 /** A spec without a timing counts as an average one. Ties go by path, the same way in every locale. */

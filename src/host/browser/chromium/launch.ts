@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../errors/user-error.ts';
+import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { withDeadline } from '../../run/deadline.ts';
 import { browserInfo, infoBeforeLaunch } from '../browser-info.ts';
 import { type BrowserProcess, startBrowserProcess } from '../browser-process.ts';
 import type { Browser, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
-import { createProfile } from '../profile.ts';
 import { CdpConnection } from './cdp-connection.ts';
 import { chromiumFlags, mergeFeatureLists } from './flags.ts';
 import { openPage } from './page.ts';
@@ -64,7 +64,7 @@ export async function launchChromium(
   settings: LaunchSettings,
 ): Promise<Browser> {
   const options = await launchOptions(installed, settings);
-  const profile = createProfile();
+  const profile = createTemporaryFolder('profile');
   writePreferences(profile.folder, options.preferences);
   const args = [
     ...(settings.announce ? ['--remote-debugging-port=0'] : []),

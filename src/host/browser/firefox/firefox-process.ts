@@ -1,11 +1,9 @@
-import { spawn } from 'node:child_process';
-import { tmpdir } from 'node:os';
 import { messageOf, UserError } from '../../errors/user-error.ts';
+import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { withDeadline } from '../../run/deadline.ts';
 import { startBrowserProcess, type BrowserProcess } from '../browser-process.ts';
 import type { InstalledBrowser, LaunchOptions } from '../browser.ts';
 import { socketTransport } from '../chromium/transport.ts';
-import { createProfile } from '../profile.ts';
 import { BidiConnection } from './bidi-connection.ts';
 import { writePreferences } from './preferences.ts';
 
@@ -28,21 +26,6 @@ const CRASH_SETTINGS = {
   MOZ_CRASHREPORTER_NO_REPORT: '1',
   MOZ_CRASHREPORTER_SHUTDOWN: '1',
 };
-
-const GUARD = `process.stdin.resume().on('close', () => process.kill(Number(process.argv[1]), 'SIGKILL'))`;
-
-/** Firefox keeps running when its client dies, so a second process ends it if this one is killed. */
-function endWithThisProcess({ child, exited }: BrowserProcess): void {
-  if (child.pid === undefined) return;
-  const guard = spawn(process.execPath, ['-e', GUARD, String(child.pid)], {
-    stdio: ['pipe', 'ignore', 'ignore'],
-    detached: true,
-    windowsHide: true,
-    cwd: tmpdir(),
-  });
-  guard.on('error', () => {}).unref();
-  void exited.then(() => guard.kill());
-}
 
 function announcedEndpoint({ child, exited, output }: BrowserProcess): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -76,12 +59,11 @@ export async function startFirefox(
   installed: InstalledBrowser,
   options: LaunchOptions,
 ): Promise<FirefoxProcess> {
-  const profile = createProfile();
+  const profile = createTemporaryFolder('profile');
   writePreferences(profile.folder, options.preferences);
   const args = [...options.args, '--profile', profile.folder, '--remote-debugging-port', '0', START_PAGE];
   const env = { ...CRASH_SETTINGS, ...installed.env, ...options.env };
   const running = startBrowserProcess(installed.path, args, env, profile);
-  endWithThisProcess(running);
 
   try {
     return await withDeadline(

@@ -1,6 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -8,6 +7,7 @@ import { build, type Plugin } from 'rolldown';
 import { rememberCompiledFile } from '../../errors/node-error.ts';
 import { messageOf, UserError } from '../../errors/user-error.ts';
 import { readTextSync } from '../../files/read-text.ts';
+import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { ancestorsOf } from '../package-manifests.ts';
 import { fallbackFor, replacementFor } from './cypress-package.ts';
 import { SCOPE_DEFINES, withFileScope } from './file-scope.ts';
@@ -112,9 +112,8 @@ async function compileLeniently(
  * Gives undefined if those mix `import` with `module.exports`, which only works file by file.
  */
 export function compileModule(file: string): Promise<string | undefined> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'leyland-module-')));
   // The folder outlives the load, because a task may import more of it.
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const { folder } = createTemporaryFolder('module');
   // The nearest one applies, even if its `include` leaves the file out.
   const tsconfig =
     [...ancestorsOf(file)].map((above) => join(above, 'tsconfig.json')).find(existsSync) ?? false;
