@@ -1,5 +1,5 @@
 import type { AttemptResult, PlannedTest, TestError, TestResult } from '../../protocol/results.ts';
-import type { SpecEvent, SpecFile } from '../../protocol/spec.ts';
+import type { Resume, SpecEvent, SpecFile } from '../../protocol/spec.ts';
 import type { SourceMapLookup } from '../errors/source-map-lookup.ts';
 import type { Reporter } from '../reporters/reporter.ts';
 import type { SavedScreenshot, SpecResult } from './run-result.ts';
@@ -44,6 +44,21 @@ export class SpecRecorder {
         this.#warnings.add(event.message);
         break;
     }
+  }
+
+  /** Where to go on after the page was lost; undefined if every test has a verdict. */
+  get resume(): Resume | undefined {
+    return this.#ended.size < this.#planned.size ? { testIndex: this.#ended.size, attempts: [] } : undefined;
+  }
+
+  /** Lays the loss of the page on the first test without a verdict. False if there is none. */
+  failNextTest(error: TestError): boolean {
+    const test = [...this.#planned.values()][this.#ended.size];
+    if (!test) return false;
+    const last: AttemptResult = { state: 'failed', startedAt: Date.now(), duration: 0, error };
+    const attempts = [...(this.#retried.get(test.id) ?? []), last];
+    this.record({ type: 'test:end', result: { ...test, state: 'failed', attempts } });
+    return true;
   }
 
   addScreenshot(screenshot: SavedScreenshot): void {

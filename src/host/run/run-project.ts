@@ -109,9 +109,13 @@ async function withRun<T>(
   }
 }
 
-async function loadAndRun(options: RunOptions, early: EarlyBrowser): Promise<FinishedRun> {
+async function loadAndRun(
+  options: RunOptions,
+  early: EarlyBrowser,
+  load: typeof loadProject,
+): Promise<FinishedRun> {
   const startedAt = Date.now();
-  const project = await loadProject(options);
+  const project = await load(options);
   const { specs, shard, notes } = await selectSpecs(await findSpecs(project, options), project, options);
   const reporter = await createReporter(project, options);
   for (const note of notes) reporter.onWarning(note);
@@ -135,7 +139,10 @@ async function loadAndRun(options: RunOptions, early: EarlyBrowser): Promise<Fin
 }
 
 /** One whole run: config, specs, workers, results, reporters. Throws if it cannot start. */
-export function runProject(options: RunOptions): Promise<FinishedRun> {
+export function runProject(
+  options: RunOptions,
+  load: typeof loadProject = loadProject,
+): Promise<FinishedRun> {
   const early = new EarlyBrowser(options);
-  return loadAndRun(options, early).finally(() => early.discard());
+  return loadAndRun(options, early, load).finally(() => early.discard());
 }

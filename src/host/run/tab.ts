@@ -166,7 +166,8 @@ export class Tab implements ServiceContext {
   }
 
   #report(event: SpecEvent): void {
-    if (event.type === 'plan') {
+    // A resumed spec sends no plan.
+    if (event.type === 'plan' || event.type === 'attempt:start') {
       this.#hasPlan = true;
       this.#onPlan?.();
     }

@@ -1,6 +1,6 @@
 import type { BrowserInfo } from '../../protocol/browser.ts';
 import type { TestError } from '../../protocol/results.ts';
-import type { SpecFile, SpecRequest } from '../../protocol/spec.ts';
+import type { Resume, SpecFile, SpecRequest } from '../../protocol/spec.ts';
 import type { Bundler, PreparedSpec } from '../bundlers/bundler.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
@@ -72,7 +72,10 @@ export class Worker {
       const interrupt = (): void => stop.abort(signal.reason);
       if (signal.aborted) interrupt();
       signal.addEventListener('abort', interrupt);
-      const error = await this.#attempt(bundler, attempt, stop.signal);
+      let error = await this.#attempt(bundler, attempt, stop.signal);
+      while (error && project.generatedSpecs && !stop.signal.aborted && recorder.failNextTest(error)) {
+        error = recorder.resume && (await this.#attempt(bundler, attempt, stop.signal, recorder.resume));
+      }
       signal.removeEventListener('abort', interrupt);
       if (!wantsRestart || restarts === MAX_RESTARTS || signal.aborted) return recorder.finish(error);
     }
@@ -93,6 +96,7 @@ export class Worker {
     bundler: Bundler,
     attempt: SpecAttempt,
     signal: AbortSignal,
+    resume?: Resume,
   ): Promise<TestError | undefined> {
     let outdated: AbortSignal | undefined;
     try {
@@ -104,7 +108,7 @@ export class Worker {
       const tab = await this.#soundTab();
       if (outdated?.aborted) attempt.restart();
       const request = this.#request(attempt.file, prepared.frameUrl, tab.browser);
-      const { loadError } = await tab.run(request, attempt, signal);
+      const { loadError } = await tab.run({ ...request, resume }, attempt, signal);
       this.#tab = tab.cleanUp().then(
         () => tab,
         () => tab.close().then(() => undefined),

@@ -1,0 +1,110 @@
+// Leyland's own commands and config keys. The commands are inherited, so that a plugin's declaration replaces them, as its command does.
+
+declare namespace Leyland {
+  interface QueryOptions {
+    log?: boolean;
+    timeout?: number;
+  }
+
+  interface RoleOptions extends QueryOptions {
+    /** The accessible name. */
+    name?: string | RegExp;
+    /** Also finds elements that assistive technology does not see. */
+    hidden?: boolean;
+    /** Only elements that have the role without a `role` attribute. */
+    native?: boolean;
+    includeShadowDom?: boolean;
+  }
+
+  type TextMatch = string | number | RegExp | ((text: string, element: Element | null) => boolean);
+
+  /** The options of Testing Library's queries. */
+  interface FindOptions extends QueryOptions {
+    container?: Element | JQuery;
+    exact?: boolean;
+    ignore?: string | boolean;
+    normalizer?(text: string): string;
+    selector?: string;
+  }
+
+  interface FindByRoleOptions
+    extends
+      QueryOptions,
+      Partial<
+        Record<
+          'busy' | 'checked' | 'expanded' | 'hidden' | 'pressed' | 'queryFallbacks' | 'selected',
+          boolean
+        >
+      > {
+    container?: Element | JQuery;
+    name?: TextMatch;
+    description?: TextMatch;
+    current?: boolean | string;
+    level?: number;
+    value?: { min?: number; max?: number; now?: number; text?: TextMatch };
+  }
+
+  type Found = Cypress.Chainable<JQuery>;
+
+  interface A11yOptions {
+    includedImpacts?: ('minor' | 'moderate' | 'serious' | 'critical')[];
+    retries?: number;
+    interval?: number;
+    /** Any of axe's run options, such as `rules` and `runOnly`. */
+    [axeOption: string]: unknown;
+  }
+
+  type HoverOptions = Partial<Cypress.ActionableOptions & Cypress.Loggable & Cypress.Timeoutable>;
+
+  interface Commands<Subject> {
+    /** Moves the real pointer over the element, so that `:hover` applies. */
+    hover(options?: HoverOptions): Cypress.Chainable<Subject>;
+    hover(position: Cypress.PositionType, options?: HoverOptions): Cypress.Chainable<Subject>;
+    hover(x: number, y: number, options?: HoverOptions): Cypress.Chainable<Subject>;
+    /** Yields the `<body>` of a same-origin frame once it has loaded. */
+    iframe(selector?: string, options?: QueryOptions): Cypress.Chainable<JQuery<HTMLBodyElement>>;
+    getByRole(role: string, options?: RoleOptions): Found;
+    /** Fails on the accessibility violations that axe finds. */
+    checkA11y(
+      context?: unknown,
+      options?: A11yOptions | null,
+      onViolations?: ((violations: any[]) => void) | null,
+      skipFailures?: boolean,
+    ): void;
+    configureAxe(options: object): void;
+    /** Not needed before `checkA11y`; accepted from specs written for cypress-axe. */
+    injectAxe(options?: object): void;
+    configureCypressTestingLibrary(config: object): Cypress.Chainable<void>;
+    findByRole(role: string, options?: FindByRoleOptions): Found;
+    findAllByRole(role: string, options?: FindByRoleOptions): Found;
+    findByAltText(text: TextMatch, options?: FindOptions): Found;
+    findAllByAltText(text: TextMatch, options?: FindOptions): Found;
+    findByDisplayValue(text: TextMatch, options?: FindOptions): Found;
+    findAllByDisplayValue(text: TextMatch, options?: FindOptions): Found;
+    findByLabelText(text: TextMatch, options?: FindOptions): Found;
+    findAllByLabelText(text: TextMatch, options?: FindOptions): Found;
+    findByPlaceholderText(text: TextMatch, options?: FindOptions): Found;
+    findAllByPlaceholderText(text: TextMatch, options?: FindOptions): Found;
+    findByTestId(text: TextMatch, options?: FindOptions): Found;
+    findAllByTestId(text: TextMatch, options?: FindOptions): Found;
+    findByText(text: TextMatch, options?: FindOptions): Found;
+    findAllByText(text: TextMatch, options?: FindOptions): Found;
+    findByTitle(text: TextMatch, options?: FindOptions): Found;
+    findAllByTitle(text: TextMatch, options?: FindOptions): Found;
+  }
+}
+
+declare namespace Cypress {
+  interface ResolvedConfigOptions {
+    /** Milliseconds without a sign of life after which a spec is ended. */
+    hangTimeout: number;
+    /** `cypress` restores Cypress's fixed delays after actions and between keys. */
+    pace: 'fast' | 'cypress';
+    /** Which tests keep a replay in the report. */
+    trace: 'on' | 'retain-on-failure' | 'off';
+    /** How many specs run at once. */
+    workers: number | null;
+  }
+
+  interface Chainable<Subject = any> extends Leyland.Commands<Subject> {}
+}
