@@ -2,7 +2,8 @@ import type { ScreenshotDetails, ScreenshotMethods, ScreenshotRequest } from '..
 import { UserError } from '../errors/user-error.ts';
 import type { Plugins } from '../plugins/plugins.ts';
 import type { Service, ServiceContext } from '../run/service.ts';
-import { type Image, stitch } from './stitch.ts';
+import { dropTiles, holdTile, takeImage } from './held-tiles.ts';
+import type { Image } from './stitch.ts';
 
 /** A handler may have moved or changed the file, and says so by returning the new facts. */
 async function applyHandlers(plugins: Plugins, details: ScreenshotDetails): Promise<ScreenshotDetails> {
@@ -44,24 +45,18 @@ async function write(
 }
 
 export function createScreenshotService(context: ServiceContext): Service<ScreenshotMethods> {
-  let captured: Buffer[] = [];
   return {
     methods: {
-      async captureTile(area) {
-        const png = await context.page.screenshot(area);
-        return captured.push(png) - 1;
-      },
+      captureTile: async (area) => holdTile(context, await context.page.screenshot(area)),
       async saveScreenshot(request) {
         const { spec } = context;
-        const tiles = request.tiles.map((tile) => ({ ...tile, png: captured[tile.id]! }));
-        captured = [];
-        const written = await write(context, request, await stitch(tiles, request.size));
+        const written = await write(context, request, await takeImage(context, request));
         const details = await applyHandlers(context.plugins, written);
         const { path, name = null, takenAt, dimensions } = details;
         spec.addScreenshot({ path, name, takenAt, ...dimensions });
         return details;
       },
     },
-    afterSpec: () => void (captured = []),
+    afterSpec: () => dropTiles(context),
   };
 }
