@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { UserError } from '../host/errors/user-error.ts';
+import { exitProcess } from '../host/exit-process.ts';
 import { colors, inert } from '../host/reporters/terminal/text.ts';
 
 let isFinished = false;
@@ -10,7 +11,7 @@ export async function exit(code: number): Promise<never> {
     [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
   );
   isFinished = true;
-  process.exit(code);
+  exitProcess(code);
 }
 
 export function printFailure(error: unknown): void {
@@ -18,10 +19,16 @@ export function printFailure(error: unknown): void {
   process.stderr.write(`\n${colors.bold(colors.red('Error:'))} ${inert(text)}\n\n`);
 }
 
+/** The verdict and the result files do not depend on anyone reading the output, as with `| head`. */
+function ignoreLostOutput(error: NodeJS.ErrnoException): void {
+  if (!['EPIPE', 'EIO', 'ENOSPC'].includes(error.code ?? '')) throw error;
+}
+
 /** Plugins run in this process, and must not be able to end an unfinished run with 0. */
 export function guardAgainstEarlyExit(): void {
   let cause = 'The config or a plugin called `process.exit()` before the run had finished.';
   process.once('beforeExit', () => (cause = 'The config or a plugin returned a promise that never settles.'));
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreLostOutput);
   process.once('exit', (code) => {
     if (isFinished || code !== 0) return;
     printFailure(new UserError(cause));

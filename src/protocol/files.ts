@@ -24,6 +24,13 @@ export interface ExecResult {
   shell: string;
 }
 
+export interface TaskCall {
+  /** Boxed, so that a missing one arrives as undefined and not as null. */
+  argument?: unknown;
+  /** How long the spec waits for the answer. By default `taskTimeout`. */
+  timeout?: number | null;
+}
+
 /** Paths are relative to the project root. A file error carries the absolute path as `filePath`. */
 export interface FileMethods {
   /** Parses a `.json` file unless the encoding is null. */
@@ -35,8 +42,7 @@ export interface FileMethods {
   ): Promise<void>;
   /** Without an encoding, the file's extension decides how it is read. */
   readFixture(name: string, options: { encoding?: FileEncoding }): Promise<FixtureReading>;
-  /** The argument is boxed, so that a missing one arrives as undefined and not as null. */
-  runTask(name: string, call: { argument?: unknown }): Promise<unknown>;
+  runTask(name: string, call: TaskCall): Promise<unknown>;
   /** The command and its children are ended after `timeout`. */
   exec(command: string, options: { env: Record<string, unknown>; timeout: number }): Promise<ExecResult>;
 }

@@ -24,7 +24,7 @@ test('merges tasks, and warns of a name that is taken', async () => {
   const plugins = new LocalPlugins({ runsEveryHandler: false });
   plugins.on('task', { a: () => 1, b: () => 2 });
   plugins.on('task', { b: () => 3 });
-  expect([await plugins.runTask('a', null), await plugins.runTask('b', null)]).toEqual([1, 3]);
+  expect([await plugins.runTask('a', {}), await plugins.runTask('b', {})]).toEqual([1, 3]);
   expect(plugins.warnings).toEqual(['The task `b` is registered twice; the last one wins.']);
 });
 

@@ -103,12 +103,19 @@ class SpecRun {
     let verdict = canRetry && !this.#driver.test.halt ? judge(policy, states) : result.state;
     if (verdict !== 'retry') {
       if (suiteOfFailedHook) this.#abandoned.set(suiteOfFailedHook, 'skipped');
+      if (this.#driver.request.bails) await this.#bailIfDue(entry, verdict);
       await this.#closeSuites(index, attempt);
     }
     await attempt.end();
     // An `after` hook or a clean-up can still fail the test, and is never retried.
     if (verdict !== 'retry' && result.state === 'failed') verdict = 'failed';
     return verdict;
+  }
+
+  /** As with Mocha's `--bail`, the open suites still get their `after` hooks. */
+  async #bailIfDue({ suites: [root] }: PlanEntry, verdict: TestState): Promise<void> {
+    const failuresLeft = (await this.#driver.host.failuresLeft()) - (verdict === 'failed' ? 1 : 0);
+    if (failuresLeft <= 0) this.#abandoned.set(root!, 'skipped');
   }
 
   /** Runs the `before` hooks that have not run yet, and says whether they all passed. */

@@ -3,11 +3,12 @@ import { basename, join, resolve } from 'node:path';
 import type { TestingType } from '../../protocol/spec.ts';
 import { describeNodeError } from '../errors/node-error.ts';
 import { UserError } from '../errors/user-error.ts';
+import { callContained } from '../plugins/containment.ts';
 import type { ConfigSource } from './config-source.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import { defaultExportOf, importUserModule } from './modules/import-user-module.ts';
 import { isSettings, type Settings, withoutUndefined } from './settings.ts';
-import { rejectReplacedKeys } from './validate-settings.ts';
+import { misspellingHint, rejectReplacedKeys } from './validate-settings.ts';
 
 const EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts'];
 
@@ -35,7 +36,7 @@ export function findConfigFile(projectRoot: string, configFile: string | undefin
 async function importConfig(file: string): Promise<Settings> {
   let exported: unknown;
   try {
-    exported = await defaultExportOf(await importUserModule(file));
+    exported = await callContained(async () => defaultExportOf(await importUserModule(file)));
   } catch (error) {
     throw new UserError(`${basename(file)} could not be loaded.\n\n${describeNodeError(error)}`);
   }
@@ -57,7 +58,9 @@ export async function readConfigFile(file: string, asked: TestingType | undefine
   const testingType = asked ?? (exported.component && !exported.e2e ? 'component' : 'e2e');
   const otherType = testingType === 'e2e' ? 'component' : 'e2e';
   if (!exported[testingType] && exported[otherType]) {
-    throw new UserError(`${name} has no \`${testingType}\` section. Add one, or pass --${otherType}.`);
+    throw new UserError(
+      `${name} has no \`${testingType}\` section. Add one, or pass --${otherType}.${misspellingHint(exported)}`,
+    );
   }
   const { setupNodeEvents, devServer, devServerConfig, ...settings } = settingsFor(
     testingType,

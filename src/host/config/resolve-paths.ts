@@ -1,11 +1,13 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { TestingType } from '../../protocol/spec.ts';
 import { UserError } from '../errors/user-error.ts';
+import { isFile } from '../files/is-file.ts';
 import { toPosix } from '../files/posix-path.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import type { ProjectConfig } from './project.ts';
+import { misspellingHint } from './validate-settings.ts';
 
 const FOLDER_KEYS = [
   'downloadsFolder',
@@ -17,7 +19,7 @@ const FOLDER_KEYS = [
 
 function matchSupportFiles(projectRoot: string, pattern: string): string[] {
   const file = resolve(projectRoot, pattern);
-  if (existsSync(file) && statSync(file).isFile()) return [file];
+  if (isFile(file)) return [file];
   return globSync(toPosix(pattern), {
     cwd: projectRoot,
     absolute: true,
@@ -50,6 +52,6 @@ export function requireSupportFile(config: ProjectConfig, testingType: TestingTy
   const isDefault = supportFile === TESTING_TYPE_DEFAULTS[testingType].supportFile;
   if (isDefault && basename(configFile).startsWith('leyland.')) return false;
   throw new UserError(
-    `No support file matches ${supportFile}. Create it, or set \`${testingType}.supportFile\` to its path or to false.`,
+    `No support file matches ${supportFile}. Create it, or set \`${testingType}.supportFile\` to its path or to false.${misspellingHint(config)}`,
   );
 }

@@ -58,6 +58,11 @@ export function misspellingWarnings(settings: Settings, source: string): string[
   });
 }
 
+/** For the end of an error that a mistyped key may have caused, since its warning is never printed then. */
+export function misspellingHint(settings: Settings): string {
+  return ['', ...misspellingWarnings(settings, 'The config')].join('\n');
+}
+
 export function unsupportedKeyWarnings(config: Settings): string[] {
   const isOn = (key: string): boolean => [config[key]].flat().some(Boolean);
   return UNSUPPORTED_KEYS.filter(isOn).map((key) => `\`${key}\` has no effect in Leyland.`);

@@ -38,9 +38,9 @@ export function createFileMethods({ root, config, cypressVersion }: Project, plu
       };
     },
 
-    async runTask(name, { argument }) {
+    async runTask(name, { argument, timeout = config.taskTimeout }) {
       if (!plugins.taskNames.includes(name)) throw unknownTaskError(name, plugins, config.configFile);
-      const result = await plugins.runTask(name, argument);
+      const result = await plugins.runTask(name, { argument, timeout });
       if (result !== undefined) return result;
       throw new UserError(
         `The task '${name}' returned undefined. Return a value, null, or a promise of one.`,

@@ -1,8 +1,10 @@
+import type { TaskCall } from '../../protocol/files.ts';
 import { isSettings } from '../config/settings.ts';
 import { describeNodeError, userFramesOf } from '../errors/node-error.ts';
 import { nearestName } from '../errors/suggest.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { createTurns } from '../turns.ts';
+import { callContained } from './containment.ts';
 import { NODE_EVENTS, type NodeEvent, type Plugins, SHARED_TASKS } from './plugins.ts';
 
 type Handler = (...args: unknown[]) => unknown;
@@ -12,6 +14,9 @@ const SINGLE_HANDLER_EVENTS: NodeEvent[] = ['file:preprocessor', 'dev-server:sta
 
 /** What a handler returns here becomes the last argument of the next handler. */
 const CHAINED_EVENTS: NodeEvent[] = ['before:browser:launch', 'after:screenshot'];
+
+/** The spec's own timer comes first, and its message names the command. */
+const TASK_GRACE = 200;
 
 function toNodeEvent(name: unknown): NodeEvent {
   const event = NODE_EVENTS.find((known) => known === name);
@@ -71,7 +76,7 @@ export class LocalPlugins implements Plugins {
     let result: unknown;
     try {
       for (const handler of this.#handlers.get(event) ?? []) {
-        const returned = await handler(...args);
+        const returned = await callContained(() => handler(...args));
         if (CHAINED_EVENTS.includes(event) && isSettings(returned)) {
           result = { ...(result as object), ...returned };
           args = args.with(-1, { ...(args.at(-1) as object), ...returned });
@@ -87,10 +92,13 @@ export class LocalPlugins implements Plugins {
     return result;
   }
 
-  async runTask(name: string, argument: unknown): Promise<unknown> {
+  async runTask(name: string, { argument, timeout }: TaskCall): Promise<unknown> {
     const task = this.#tasks.get(name) as Handler;
+    // JSON turns an infinite timeout into null.
+    const call = (): Promise<unknown> =>
+      callContained(() => task(argument), (timeout ?? Infinity) + TASK_GRACE);
     try {
-      return await (SHARED_TASKS.includes(name) ? this.#inTurn(async () => task(argument)) : task(argument));
+      return await (SHARED_TASKS.includes(name) ? this.#inTurn(call) : call());
     } catch (error) {
       throw taskFailure(error);
     }

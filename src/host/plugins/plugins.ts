@@ -1,3 +1,5 @@
+import type { TaskCall } from '../../protocol/files.ts';
+
 export const NODE_EVENTS = [
   'before:run',
   'after:run',
@@ -25,6 +27,7 @@ export interface Plugins {
    */
   emit(event: Exclude<NodeEvent, 'task'>, ...args: unknown[]): Promise<unknown>;
   readonly taskNames: readonly string[];
-  runTask(name: string, argument: unknown): Promise<unknown>;
+  /** Rejects if the task throws, exits its process or outlasts the call's `timeout`. */
+  runTask(name: string, call: TaskCall): Promise<unknown>;
   close(): Promise<void>;
 }

@@ -5,7 +5,9 @@ import { createBirpc } from 'birpc';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
-import { CHANNEL_OPTIONS, type PluginProcessMethods } from './plugin-channel.ts';
+import { endIfKilled } from '../janitor.ts';
+import { reportFault } from './containment.ts';
+import { CHANNEL_OPTIONS, type PluginProcessEvents, type PluginProcessMethods } from './plugin-channel.ts';
 import { type NodeEvent, type Plugins, SHARED_TASKS } from './plugins.ts';
 
 const RUN_EVENTS: NodeEvent[] = ['before:run', 'after:run'];
@@ -35,25 +37,31 @@ export async function startWorkerPlugins(project: Project, options: RunOptions):
   if (!perWorkerEvent(project.plugins)) return project.plugins;
 
   const child = fork(fileURLToPath(new URL('./plugin-process.js', import.meta.url)), { silent: true });
+  child.once('exit', endIfKilled(child.pid));
   let isLoaded = false;
+  let isClosing = false;
   // What the config prints while it loads has been printed once already.
   child.stdout!.on('data', (chunk: Buffer) => isLoaded && process.stdout.write(chunk));
   child.stderr!.on('data', (chunk: Buffer) => isLoaded && process.stderr.write(chunk));
-  const remote = createBirpc<PluginProcessMethods>(
-    {},
+  const remote = createBirpc<PluginProcessMethods, PluginProcessEvents>(
+    { reportFault },
     {
       ...CHANNEL_OPTIONS,
       post: (message) => child.send(message, () => {}),
       on: (receive) => child.on('message', receive),
     },
   );
-  const exit = once(child, 'close').then(
-    ([code, signal]) => `exited with ${signal ?? `code ${code}`}`,
-    messageOf,
-  );
-  void exit.then((reason) => remote.$close(new UserError(`The plugin process ${reason}.`)));
+  // Not `close`, which waits for whatever the plugins started and gave their output to.
+  void once(child, 'exit')
+    .then(([code, signal]) => `exited with ${signal ?? `code ${code}`}`, messageOf)
+    .then((reason) => {
+      const message = `The process of a worker's plugins ${reason}.`;
+      if (isLoaded && !isClosing) reportFault(message);
+      remote.$close(new UserError(message));
+    });
 
   async function close(): Promise<void> {
+    isClosing = true;
     if (child.connected) child.disconnect();
     if (child.exitCode !== null || child.signalCode !== null) return;
     const timer = setTimeout(() => child.kill('SIGKILL'), EXIT_TIMEOUT);
@@ -68,10 +76,7 @@ export async function startWorkerPlugins(project: Project, options: RunOptions):
       has: (event) => events.includes(event),
       taskNames,
       emit: remote.emit,
-      runTask: (name, argument) =>
-        SHARED_TASKS.includes(name)
-          ? project.plugins.runTask(name, argument)
-          : remote.runTask(name, { argument }),
+      runTask: (name, call) => (SHARED_TASKS.includes(name) ? project.plugins : remote).runTask(name, call),
       close,
     };
   } catch (error) {

@@ -13,7 +13,16 @@ export function combineReporters(reporters: Partial<Reporter>[]): Reporter {
       for (const reporter of reporters) await reporter.onSpecEnd?.(result);
     },
     async onRunEnd(result) {
-      for (const reporter of reporters) await reporter.onRunEnd?.(result);
+      // A file that cannot be written must not cost the terminal its summary.
+      const errors: unknown[] = [];
+      for (const reporter of reporters) {
+        try {
+          await reporter.onRunEnd?.(result);
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+      if (errors.length > 0) throw errors[0];
     },
   };
 }

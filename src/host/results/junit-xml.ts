@@ -64,12 +64,27 @@ function testSuite(result: SpecResult): string {
   return element('testsuite', { name: file, file, ...counts([result]), ...timing }, lines(cases));
 }
 
+/** A run that broke off with no failure must not read as a pass. */
+function interruptionSuite(message: string): string {
+  const name = 'The run did not finish';
+  const error = problem('error', { name: 'Error', message, stack: '' });
+  const testCases = lines([element('testcase', { name, classname: 'Leyland' }, error)]);
+  return element('testsuite', { name, tests: 1, failures: 0, errors: 1, skipped: 0 }, testCases);
+}
+
 /** One JUnit document for the whole run, with a suite for each spec. */
-export function junitXml({ specs, duration }: RunResult): string {
+export function junitXml({ specs, duration, interruption }: RunResult): string {
+  const totals = totalsOf(specs);
+  const brokeOff = interruption !== undefined && totals.failed === 0;
   const root = element(
     'testsuites',
-    { name: 'Leyland', ...counts(specs), time: seconds(duration) },
-    lines(specs.map(testSuite)),
+    {
+      name: 'Leyland',
+      ...counts(specs),
+      ...(brokeOff && { tests: totals.tests + 1, errors: 1 }),
+      time: seconds(duration),
+    },
+    lines([...specs.map(testSuite), ...(brokeOff ? [interruptionSuite(interruption)] : [])]),
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n<!-- Leyland JUnit format version ${JUNIT_FORMAT_VERSION} -->\n${root}\n`;
 }

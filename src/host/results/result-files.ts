@@ -1,6 +1,7 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { writeWholeSync } from '../files/write-whole.ts';
 import { junitXml } from './junit-xml.ts';
 import type { RunResult } from './run-result.ts';
 import { type Totals, totalsOf } from './totals.ts';
@@ -13,39 +14,49 @@ export interface ResultsFile extends RunResult {
   totals: Totals;
 }
 
-async function inOutputFolder(folder: string, work: () => Promise<unknown>): Promise<void> {
+const RESULT_FILES = ['results.json', 'junit.xml'];
+
+function inOutputFolder(folder: string, work: () => void): void {
   try {
-    await mkdir(folder, { recursive: true });
-    await work();
+    work();
   } catch (error) {
     throw new UserError(`Cannot write results to ${folder}: ${messageOf(error)}`);
   }
 }
 
-/** A reader never sees half a file, even with two runs in one project. */
-async function writeWhole(file: string, content: string): Promise<void> {
-  const draft = `${file}.${process.pid}.tmp`;
-  await writeFile(draft, content);
-  await rename(draft, file);
+function removeResultFiles(folder: string): void {
+  for (const name of RESULT_FILES) rmSync(join(folder, name), { force: true });
 }
 
-/** Removes the last run's results, so that a run that breaks off does not leave them looking like its own. */
-export function clearResultFiles(folder: string): Promise<void> {
-  return inOutputFolder(folder, () =>
-    Promise.all([
-      rm(join(folder, 'results.json'), { force: true }),
-      rm(join(folder, 'junit.xml'), { force: true }),
-      writeFile(join(folder, '.gitignore'), '*\n'),
-    ]),
-  );
+/**
+ * Removes the last run's results, so that a run that cannot start does not leave them looking like its own.
+ * Gives the text of `results.json`, if there was one.
+ */
+export function takeLastResults(folder: string): string | undefined {
+  let text: string | undefined;
+  try {
+    text = readFileSync(join(folder, 'results.json'), 'utf8');
+    removeResultFiles(folder);
+  } catch {
+    // There are none, or the folder cannot be written, which `clearResultFiles` reports.
+  }
+  return text;
 }
 
-export function writeResultFiles(folder: string, result: RunResult): Promise<void> {
+/** Makes an output folder with no results in it, or says why it cannot be written. */
+export function clearResultFiles(folder: string): void {
+  inOutputFolder(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    removeResultFiles(folder);
+    writeFileSync(join(folder, '.gitignore'), '*\n');
+  });
+}
+
+/** Synchronous, so that it also works while the process exits. */
+export function writeResultFiles(folder: string, result: RunResult): void {
   const results: ResultsFile = { version: RESULTS_VERSION, totals: totalsOf(result.specs), ...result };
-  return inOutputFolder(folder, () =>
-    Promise.all([
-      writeWhole(join(folder, 'results.json'), `${JSON.stringify(results, null, 2)}\n`),
-      writeWhole(join(folder, 'junit.xml'), junitXml(result)),
-    ]),
-  );
+  inOutputFolder(folder, () => {
+    writeWholeSync(join(folder, 'results.json'), `${JSON.stringify(results, null, 2)}\n`);
+    writeWholeSync(join(folder, 'junit.xml'), junitXml(result));
+  });
 }

@@ -1,33 +1,38 @@
 import { constants } from 'node:os';
-import { messageOf, UserError } from '../errors/user-error.ts';
+import { DEFAULT_HANG_TIMEOUT } from '../config/hang-timeout.ts';
+import { UserError } from '../errors/user-error.ts';
+import { exitProcess } from '../exit-process.ts';
+import { containPlugins } from '../plugins/containment.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** How long an interrupted run may take to write its results. */
 const GRACE_PERIOD = 15_000;
 
+/** `npm run` and a terminal both pass on one Ctrl+C, so that it arrives twice. */
+const ECHO_DELAY = 500;
+
 /**
- * Aborts `run` on a signal or an uncaught error, so that it can keep its results. A second signal exits.
+ * Aborts `run` on a signal or a plugin's fault, so that it can keep its results. A second signal exits.
  * Returns a function that stops listening.
  */
-export function abortOnInterruption(run: AbortController): () => void {
+export function abortOnInterruption(run: AbortController, hangTimeout = DEFAULT_HANG_TIMEOUT): () => void {
   let timer: NodeJS.Timeout | undefined;
-  function onSignal(signal: (typeof SIGNALS)[number]): void {
-    const exit = (): never => process.exit(128 + constants.signals[signal]);
-    if (timer) exit();
+  let signalledAt = 0;
+  function onSignal(signal: NodeJS.Signals): void {
+    const exit = (): never => exitProcess(128 + constants.signals[signal]);
+    if (timer) return Date.now() - signalledAt > ECHO_DELAY ? exit() : undefined;
+    signalledAt = Date.now();
     timer = setTimeout(exit, GRACE_PERIOD);
     run.abort(new UserError(`The run was interrupted by ${signal}.`));
   }
-  function onError(error: unknown): void {
-    run.abort(
-      new UserError(`A plugin or the bundler threw an uncaught error: ${messageOf(error)}`, { cause: error }),
-    );
-  }
-  for (const signal of SIGNALS) process.on(signal, onSignal);
-  process.on('uncaughtException', onError);
+
+  // Ahead of a plugin's own listener, which is likely to exit.
+  for (const signal of ENDING_SIGNALS) process.prependListener(signal, onSignal);
+  const endContainment = containPlugins({ hangTimeout, onFault: (error) => run.abort(error) });
   return () => {
     clearTimeout(timer);
-    process.off('uncaughtException', onError);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
+    endContainment();
+    for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
   };
 }

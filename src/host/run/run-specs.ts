@@ -4,6 +4,7 @@ import { emitAfterSpec, emitBeforeSpec } from '../plugins/run-events.ts';
 import type { RunResult, SpecResult } from '../results/run-result.ts';
 import { totalsOf } from '../results/totals.ts';
 import { longestFirst, savedTimings } from '../schedule/timings.ts';
+import { Bail } from './bail.ts';
 import { unlessAborted } from './deadline.ts';
 import type { RunContext, Worker } from './worker.ts';
 
@@ -19,16 +20,17 @@ export async function runSpecs(
       ? longestFirst(specs, await savedTimings(project.outputFolder)).map(({ spec }) => spec)
       : [...specs];
   const results = new Map<SpecFile, SpecResult>();
-  let failures = 0;
+  const bail = options.bail === undefined ? undefined : new Bail(options.bail);
+  const hasBailed = (): boolean => bail !== undefined && bail.failuresLeft <= 0;
 
   async function drainQueue(starting: Promise<Worker | undefined>): Promise<void> {
     const worker = await unlessAborted(starting, signal);
-    while (worker && queue.length > 0 && !signal.aborted && failures < (options.bail ?? Infinity)) {
+    while (worker && queue.length > 0 && !signal.aborted && !hasBailed()) {
       const spec = queue.shift()!;
       await unlessAborted(emitBeforeSpec(worker.plugins, spec), signal);
-      const result = await worker.runSpec(spec);
+      const result = await worker.runSpec(spec, bail);
       results.set(spec, result);
-      failures += totalsOf([result]).failed;
+      bail?.recordEnd(result);
       await reporter.onSpecEnd(result);
       if (!signal.aborted) await unlessAborted(emitAfterSpec(project, worker.plugins, result), signal);
     }
@@ -37,8 +39,9 @@ export async function runSpecs(
     workers.map((worker) => drainQueue(worker).catch((error: unknown) => abort.abort(error))),
   );
 
-  const bailed =
-    queue.length > 0 ? `--bail stopped the run with ${queue.length} of its specs left.` : undefined;
+  const { skipped } = totalsOf([...results.values()]);
+  const left = queue.length > 0 ? `${queue.length} of its specs` : skipped > 0 && `${skipped} of its tests`;
+  const bailed = hasBailed() && left ? `--bail stopped the run with ${left} left.` : undefined;
   return {
     specs: specs.flatMap((spec) => results.get(spec) ?? []),
     interruption: signal.aborted ? messageOf(signal.reason) : bailed,

@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { SpecFile } from '../../protocol/spec.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
@@ -15,10 +14,20 @@ export interface Selection {
   notes: string[];
 }
 
-async function lastFailed(specs: SpecFile[], project: Project, notes: string[]): Promise<SpecFile[]> {
-  const last = await readFile(join(project.outputFolder, 'results.json'), 'utf8')
-    .then((text) => JSON.parse(text) as ResultsFile)
-    .catch(() => undefined);
+function parseResults(text = ''): ResultsFile | undefined {
+  try {
+    return JSON.parse(text) as ResultsFile;
+  } catch {
+    return undefined;
+  }
+}
+
+function lastFailed(
+  specs: SpecFile[],
+  project: Project,
+  last: ResultsFile | undefined,
+  notes: string[],
+): SpecFile[] {
   if (last?.testingType !== project.testingType || !Array.isArray(last.specs)) {
     notes.push(
       `--last-failed found no results of an earlier ${project.testingType} run, so every spec runs.`,
@@ -26,7 +35,10 @@ async function lastFailed(specs: SpecFile[], project: Project, notes: string[]):
     return specs;
   }
   const hasFailed = new Map(
-    last.specs.map((result) => [result.spec.relative, totalsOf([result]).failed > 0]),
+    last.specs.map((result) => {
+      const { failed, skipped } = totalsOf([result]);
+      return [result.spec.relative, failed + skipped > 0];
+    }),
   );
   // A run that was cut short says nothing about the specs that it did not reach.
   const failed = specs.filter((spec) => hasFailed.get(spec.relative) ?? Boolean(last.interruption));
@@ -34,11 +46,15 @@ async function lastFailed(specs: SpecFile[], project: Project, notes: string[]):
   return failed;
 }
 
-/** Applies `--shard` and `--last-failed`. The shard comes first, so that all machines split the same list. */
+/**
+ * Applies `--shard` and `--last-failed`. The shard comes first, so that all machines split the same list.
+ * @param lastResults The text of the last run's `results.json`.
+ */
 export async function selectSpecs(
   found: SpecFile[],
   project: Project,
   options: RunOptions,
+  lastResults?: string,
 ): Promise<Selection> {
   const timings = options.timings ? await readTimings(resolve(options.cwd, options.timings)) : {};
   const { specs, shard } = options.shard
@@ -46,5 +62,6 @@ export async function selectSpecs(
     : { specs: found, shard: undefined };
   const notes: string[] = [];
   if (shard && specs.length === 0) notes.push(`Shard ${shard.index}/${shard.total} has no spec to run.`);
-  return { specs: options.lastFailed ? await lastFailed(specs, project, notes) : specs, shard, notes };
+  if (!options.lastFailed) return { specs, shard, notes };
+  return { specs: lastFailed(specs, project, parseResults(lastResults), notes), shard, notes };
 }

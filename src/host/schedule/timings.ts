@@ -37,7 +37,10 @@ export function savedTimings(outputFolder: string): Promise<Timings> {
 /** Keeps the timings of specs that did not run, or were cut short. Never rejects, since timings only save time. */
 export async function saveTimings(outputFolder: string, results: SpecResult[]): Promise<void> {
   const specs = await savedTimings(outputFolder);
-  for (const { spec, duration, error } of results) if (!error) specs[spec.relative] = Math.round(duration);
+  for (const { spec, duration, error, tests } of results) {
+    if (!error && !tests.some(({ state }) => state === 'skipped'))
+      specs[spec.relative] = Math.round(duration);
+  }
   const text = `${JSON.stringify({ version: TIMINGS_VERSION, specs }, null, 2)}\n`;
   await writeWhole(join(outputFolder, 'timings.json'), text).catch(() => {});
 }

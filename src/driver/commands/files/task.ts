@@ -20,7 +20,7 @@ export function addTask(driver: Driver): void {
     });
     requireText('task', name);
     const label = `cy.task('${name}')`;
-    return awaitHost(driver.host.runTask(name, { argument }), {
+    return awaitHost(driver.host.runTask(name, { argument, timeout }), {
       label,
       timeout,
       describeFailure: (error) => taskError(label, error),

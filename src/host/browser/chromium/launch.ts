@@ -59,9 +59,11 @@ async function debuggerUrlOf({ output }: BrowserProcess): Promise<string> {
   throw new UserError('The browser did not open the debugging port that `after:browser:launch` needs.');
 }
 
+/** @param triesLeft A browser that is killed while it starts, as when memory is short, gets another. */
 export async function launchChromium(
   installed: InstalledBrowser,
   settings: LaunchSettings,
+  triesLeft = 2,
 ): Promise<Browser> {
   const options = await launchOptions(installed, settings);
   const profile = createTemporaryFolder('profile');
@@ -79,9 +81,11 @@ export async function launchChromium(
   const connection = new CdpConnection(pipeTransport(stdio[3] as Writable, stdio[4] as Readable));
   void running.exited.then(() => connection.close());
 
+  let hasDied = false;
   try {
     const version = withDeadline(connection.session().send('Browser.getVersion'), LAUNCH_TIMEOUT);
     const { product } = await version.catch(async () => {
+      hasDied = !connection.isOpen;
       await running.kill();
       throw launchFailure(installed, running.output());
     });
@@ -97,6 +101,8 @@ export async function launchChromium(
     };
   } catch (error) {
     await running.kill();
+    const wasKilled = hasDied && ['SIGKILL', 'SIGTERM'].includes(running.child.signalCode ?? '');
+    if (wasKilled && triesLeft > 0) return launchChromium(installed, settings, triesLeft - 1);
     throw error;
   }
 }

@@ -5,6 +5,7 @@ import { parsePairs } from '../../config/parse-values.ts';
 import type { Project } from '../../config/project.ts';
 import { describeNodeError } from '../../errors/node-error.ts';
 import { UserError } from '../../errors/user-error.ts';
+import { callContained } from '../../plugins/containment.ts';
 import type { SpecResult } from '../../results/run-result.ts';
 import type { Reporter } from '../reporter.ts';
 import { loadMochaReporter } from './load-mocha-reporter.ts';
@@ -69,9 +70,10 @@ export async function createMochaReporter({ root, config }: Project): Promise<Pa
   }
 
   return {
-    onSpecEnd: (result) =>
-      replay(result).catch((error: unknown) => {
+    async onSpecEnd(result) {
+      await callContained(() => replay(result)).catch((error: unknown) => {
         throw new UserError(`The reporter \`${config.reporter}\` failed.\n\n${describeNodeError(error)}`);
-      }),
+      });
+    },
   };
 }

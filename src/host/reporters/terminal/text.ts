@@ -6,9 +6,15 @@ export const colors = picocolors.createColors(
   isForced || (picocolors.isColorSupported && !!process.stdout.isTTY),
 );
 
+/** GitHub Actions would obey a line of the log that starts with `::` or holds `##[`. */
+function withoutWorkflowCommands(text: string): string {
+  if (process.env.GITHUB_ACTIONS !== 'true') return text;
+  return text.replaceAll(/(?<=^[^\S\n]*):(?=:)|#(?=#\[)/gm, (sign) => `${sign}\u200b`);
+}
+
 /** Shows control characters as escapes, so that text from a test cannot drive the terminal. */
 export function inert(text: string): string {
-  return text
+  return withoutWorkflowCommands(text)
     .replaceAll('\r\n', '\n')
     .replaceAll(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) => {
       return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

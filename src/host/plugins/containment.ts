@@ -1,0 +1,107 @@
+// The config's code runs in this process. This keeps it from ending or stalling the process unnoticed.
+import { createContext, Script } from 'node:vm';
+import { LONGEST_TIMER } from '../../protocol/limits.ts';
+import { DEFAULT_HANG_TIMEOUT, LONG_STEP_FACTOR } from '../config/hang-timeout.ts';
+import { describeNodeError } from '../errors/node-error.ts';
+import { UserError } from '../errors/user-error.ts';
+import { exitProcess } from '../exit-process.ts';
+import { BlockWatch } from './block-watch.ts';
+
+export interface ContainmentOptions {
+  hangTimeout: number;
+  /** For a fault that no single call can answer for. The process may end as soon as this returns. */
+  onFault(error: UserError): void;
+}
+
+interface Call {
+  timeout: number;
+  fail(error: Error): void;
+}
+
+const calls = new Set<Call>();
+const caller = { context: createContext({}), script: new Script('call()') };
+let containment: (ContainmentOptions & { watch: BlockWatch }) | undefined;
+
+/** Thrown in the place of an exit, which has been dealt with by then. */
+class RefusedExit extends UserError {}
+
+const longStep = (): number => (containment?.hangTimeout ?? DEFAULT_HANG_TIMEOUT) * LONG_STEP_FACTOR;
+
+function updateWatch(): void {
+  const timeouts = [...calls].map(({ timeout }) => timeout + (containment?.hangTimeout ?? 0));
+  containment?.watch.allow(timeouts.length > 0 ? Math.max(...timeouts) : longStep());
+}
+
+/** Only `vm` can stop a loop and let the process go on. It covers the call up to its first `await`. */
+function callStoppably(call: () => unknown, timeout: number): unknown {
+  caller.context.call = call;
+  try {
+    return caller.script.runInContext(caller.context, { timeout, displayErrors: false });
+  } catch (error) {
+    if ((error as { code?: string } | null)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new UserError(`It was stopped after ${timeout}ms, most likely in an endless loop.`);
+  }
+}
+
+/** Calls a task or a handler. Rejects if that exits the process, loops or takes longer than `limit` milliseconds. */
+export async function callContained(call: () => unknown, limit: number = longStep()): Promise<unknown> {
+  const timeout = Math.min(Math.max(Math.ceil(limit) || 1, 1), LONGEST_TIMER);
+  const running = { timeout } as Call;
+  const failed = new Promise<never>((_, reject) => (running.fail = reject));
+  const timer = setTimeout(
+    () => running.fail(new UserError(`It did not finish within ${timeout}ms.`)),
+    timeout,
+  );
+  // With nothing else left to wait for, the process ends sooner, and says why.
+  timer.unref();
+  calls.add(running);
+  updateWatch();
+  try {
+    return await Promise.race([failed, (async () => callStoppably(call, timeout))()]);
+  } finally {
+    clearTimeout(timer);
+    calls.delete(running);
+    updateWatch();
+  }
+}
+
+/** Ends the run that is under way, if there is one. */
+export function reportFault(message: string): void {
+  containment?.onFault(new UserError(message));
+}
+
+function refuseExit(what: string): never {
+  const error = new RefusedExit(`It called \`${what}\`. To fail a test, throw an error.`);
+  if (calls.size === 0)
+    reportFault(`A plugin or the bundler called \`${what}\` before the run had finished.`);
+  for (const { fail } of calls) fail(error);
+  throw error;
+}
+
+function onUncaught(error: unknown): void {
+  if (error instanceof RefusedExit) return;
+  const message = `A plugin or the bundler threw an uncaught error.\n\n${describeNodeError(error)}`;
+  reportFault(message);
+  for (const { fail } of calls) fail(new UserError(message));
+}
+
+function onBlocked(message: string): void {
+  reportFault(message);
+  exitProcess(1);
+}
+
+/** Returns a function that ends the containment. */
+export function containPlugins(options: ContainmentOptions): () => void {
+  const { exit, abort } = process;
+  const watch = new BlockWatch(onBlocked);
+  containment = { ...options, watch };
+  process.exit = (code) => refuseExit(`process.exit(${code ?? ''})`);
+  process.abort = () => refuseExit('process.abort()');
+  process.on('uncaughtException', onUncaught);
+  return () => {
+    process.off('uncaughtException', onUncaught);
+    Object.assign(process, { exit, abort });
+    containment = undefined;
+    watch.stop();
+  };
+}
