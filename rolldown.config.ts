@@ -5,6 +5,18 @@ import license from 'rollup-plugin-license';
 
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
 
+/** Every run loads these first, and one file loads faster than their fifty. */
+const INLINED = [
+  'birpc',
+  'commander',
+  'fastest-levenshtein',
+  'fdir',
+  'picocolors',
+  'picomatch',
+  'tinyglobby',
+  'ws',
+];
+
 /** `src/host/plugins/plugin-process.entry.ts` becomes `plugin-process.js`. */
 function entries(pattern: string): Record<string, string> {
   return Object.fromEntries(globSync(pattern).map((file) => [basename(file, '.entry.ts'), file]));
@@ -19,7 +31,8 @@ export default defineConfig([
   {
     input: { index: 'src/index.ts', ...entries('src/{cli,host}/**/*.entry.ts') },
     platform: 'node',
-    external: isPackage,
+    external: (id) => isPackage(id) && !INLINED.includes(id),
+    plugins: [licences('node')],
     output: { dir: 'dist/node', cleanDir: true },
   },
   {
