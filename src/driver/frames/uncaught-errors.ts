@@ -12,6 +12,11 @@ export function installUncaughtErrors({ events, lifecycle, request, test }: Driv
   function explain(error: Error, source: Source, isRejection: boolean): Error {
     if (explained.has(error)) return error;
     explained.add(error);
+    Object.defineProperty(error, 'originalMessage', {
+      value: error.message,
+      writable: true,
+      configurable: true,
+    });
     const cause = isRejection ? ' It was caused by an unhandled promise rejection.' : '';
     const fix = '\n\nTo let the test go on after it, return `false` from an `uncaught:exception` listener.';
     return setMessage(

@@ -1,0 +1,14 @@
+import type { ReportedError } from './internals.ts';
+
+/** An error of a story's own, under a line that says when it happened. It keeps the story's stack. */
+export function storyError(when: string, thrown: unknown): Error {
+  const {
+    name = 'Error',
+    message = String(thrown),
+    stack = '',
+  } = (typeof thrown === 'object' && thrown !== null ? thrown : {}) as ReportedError;
+  // Storybook's matchers and queries colour their messages for a terminal.
+  // oxlint-disable-next-line no-control-regex
+  const plain = String(message).replaceAll(/\u001b\[[\d;]*m/g, '');
+  return Object.assign(new Error(`${when}:\n\n${plain}`), { name, stack });
+}
