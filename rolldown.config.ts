@@ -1,4 +1,5 @@
 import { globSync } from 'tinyglobby';
+import { readFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'rolldown';
 import license from 'rollup-plugin-license';
@@ -19,7 +20,9 @@ const INLINED = [
 
 /** `src/host/plugins/plugin-process.entry.ts` becomes `plugin-process.js`. */
 function entries(pattern: string): Record<string, string> {
-  return Object.fromEntries(globSync(pattern).map((file) => [basename(file, '.entry.ts'), file]));
+  return Object.fromEntries(
+    globSync(pattern).map((file) => [basename(file).replace(/\.entry\.tsx?$/, ''), file]),
+  );
 }
 
 /** Ships the licences of the libraries that a bundle contains. */
@@ -27,9 +30,22 @@ function licences(bundle: string): Plugin {
   return license({ thirdParty: { output: `dist/licences/${bundle}.txt` } }) as Plugin;
 }
 
+/** An imported style sheet adds itself to the page, as under Vite, so that a page of the UI is one script. */
+const styleSheets: Plugin = {
+  name: 'style-sheets',
+  load: {
+    filter: { id: /\.css$/ },
+    async handler(id) {
+      const css = (await readFile(id, 'utf8')).replace(/\/\*.*?\*\//gs, '').replace(/\s*\n\s*/g, ' ');
+      const code = `document.head.appendChild(document.createElement('style')).textContent = ${JSON.stringify(css)};`;
+      return { code, moduleType: 'js', moduleSideEffects: true };
+    },
+  },
+};
+
 export default defineConfig([
   {
-    input: { index: 'src/index.ts', ...entries('src/{cli,host}/**/*.entry.ts') },
+    input: { index: 'src/index.ts', ...entries('src/{cli,host,visual,storybook,record}/**/*.entry.ts') },
     platform: 'node',
     external: (id) => isPackage(id) && !INLINED.includes(id),
     plugins: [licences('node')],
@@ -61,5 +77,17 @@ export default defineConfig([
       format: 'iife' as const,
       comments: { legal: true, jsdoc: false, annotation: false },
     },
+  })),
+  ...Object.entries(entries('src/ui/**/*.entry.tsx')).map(([name, input]) => ({
+    input,
+    platform: 'browser' as const,
+    transform: {
+      define: { 'process.env.NODE_ENV': '"production"' },
+      jsx: { runtime: 'automatic' as const },
+    },
+    // Libraries mark their files with "use client", which means nothing here.
+    checks: { moduleLevelDirective: false },
+    plugins: [styleSheets, licences(name)],
+    output: { file: `dist/browser/${name}.js`, format: 'iife' as const, minify: true },
   })),
 ]);

@@ -1,0 +1,4 @@
+import { renderPage } from '../render-page.tsx';
+import { AppHeader } from '../theme/app-header.tsx';
+
+renderPage(() => <AppHeader title="report" />);
