@@ -8,24 +8,34 @@ import { PageProblems } from './frames/page-problems.ts';
 import { loadSpec } from './runner/load-spec.ts';
 import { createMocha } from './runner/mocha.ts';
 import { runTests } from './runner/run-tests.ts';
+import { type Supervisor, SUPERVISOR_HOOK } from './supervisor.ts';
+import { replaceClock } from './timers.ts';
 
 export async function runSpec(
   request: SpecRequest,
   host: HostClient,
   callbacks: Partial<DriverCallbacks>,
 ): Promise<SpecOutcome> {
+  const supervisor = Reflect.get(window, SUPERVISOR_HOOK) as Supervisor | undefined;
+  if (supervisor) replaceClock(supervisor.clock);
   const { elements, removeFrames } = createFrames(request);
   const driver = createDriver({ request, host, callbacks, elements });
   const { root, runner } = createMocha(driver);
   const problems = new PageProblems(driver);
   Object.assign(window, { Cypress: driver.Cypress, cy: driver.cy });
-  try {
+
+  async function run(): Promise<SpecOutcome> {
     try {
       await loadSpec(driver, elements.specFrame ?? elements.appFrame);
     } catch (error) {
       return { loadError: serializeError(error) };
     }
-    return await runTests({ driver, runner, problems }, root);
+    return runTests({ driver, runner, problems }, root);
+  }
+
+  if (supervisor) return supervisor.supervise(driver, run);
+  try {
+    return await run();
   } finally {
     try {
       await driver.lifecycle.run('afterSpec');

@@ -1,9 +1,20 @@
 // A spec can fake any window's clock, so the driver keeps the real functions from before it loaded.
-export const now: () => number = performance.now.bind(performance);
+export let now: () => number = performance.now.bind(performance);
 export const wallClock: () => number = Date.now;
-export const startTimer: (callback: () => void, ms: number) => number = window.setTimeout.bind(window);
-export const stopTimer: (id: number | undefined) => void = window.clearTimeout.bind(window);
+export let startTimer: (callback: () => void, ms: number) => number = window.setTimeout.bind(window);
+export let stopTimer: (id: number | undefined) => void = window.clearTimeout.bind(window);
 const requestFrame = window.requestAnimationFrame.bind(window);
+
+export interface Clock {
+  now: typeof now;
+  startTimer: typeof startTimer;
+  stopTimer: typeof stopTimer;
+}
+
+/** Call it before any timer starts. */
+export function replaceClock(clock: Clock): void {
+  ({ now, startTimer, stopTimer } = clock);
+}
 
 /** Longer delays overflow and fire at once. */
 export const LONGEST_TIMER = 2 ** 31 - 1;

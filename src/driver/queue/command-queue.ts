@@ -20,6 +20,8 @@ export class CommandQueue {
   guard: ((command: Command) => void) | undefined;
   /** Returns a promise while the app is loading a page. */
   waitUntilStable: () => Promise<void> | undefined = () => undefined;
+  /** Returns a promise to hold the next command back, and is asked again when that resolves. */
+  gate: ((next: Command) => Promise<void> | undefined) | undefined;
   index = 0;
 
   readonly #driver: Driver;
@@ -173,13 +175,13 @@ export class CommandQueue {
   async #drain(signal: AbortSignal): Promise<void> {
     for (;;) {
       signal.throwIfAborted();
-      const loading = this.waitUntilStable();
-      if (loading) {
+      const command = this.#commands[this.index];
+      const obstacle = this.waitUntilStable() ?? (command && this.gate?.(command));
+      if (obstacle) {
         this.#driver.test.pauseDeadline();
-        await loading;
+        await obstacle;
         continue;
       }
-      const command = this.#commands[this.index];
       if (!command) return;
       if (command.state === 'queued') await this.#runOne(command, signal);
       // An assertion that the command before it has checked. Like any command, it fixes the subject.

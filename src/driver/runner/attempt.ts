@@ -86,11 +86,13 @@ export class Attempt {
     this.#test.state = 'pending';
   }
 
-  async end(): Promise<void> {
+  /** @param keepsPage Leaves out the event on which components are unmounted. */
+  async end(keepsPage: boolean): Promise<void> {
     const { activity, events, lifecycle } = this.#context.driver;
-    await this.#guard(() =>
-      events.emitAsync('test:before:after:run:async', this.#attributes(), this.#test, {}),
-    );
+    if (!keepsPage)
+      await this.#guard(() =>
+        events.emitAsync('test:before:after:run:async', this.#attributes(), this.#test, {}),
+      );
     await this.#guard(() => lifecycle.run('afterTest'));
     await this.#guard(async () => {
       const attributes = this.#attributes();

@@ -79,6 +79,12 @@ export class TestState {
     this.halt = { reason: 'stopped' };
   }
 
+  /** Ends the test at once and without a verdict. No hook or clean-up runs after it. */
+  abandon(): void {
+    this.stopSpec();
+    this.#run?.interrupt();
+  }
+
   onQueueIdle(): void {
     this.#run?.onQueueIdle();
   }

@@ -1,5 +1,6 @@
 import type { BrowserInfo, NativeKey } from '../../protocol/browser.ts';
 import type { BrowserNetwork } from '../network/browser-network.ts';
+import type { CdpConnection } from './chromium/cdp-connection.ts';
 import type { CdpSession } from './chromium/cdp-session.ts';
 
 /** A rectangle of the top page, in CSS pixels. */
@@ -38,6 +39,8 @@ export interface Browser {
   readonly info: BrowserInfo;
   /** False once the browser has exited or the connection to it has dropped. */
   readonly isConnected: boolean;
+  /** Only Chromium has one. */
+  readonly connection?: CdpConnection;
   newPage(): Promise<BrowserPage>;
   /** Ends a browser that Leyland started and removes its profile; only disconnects from any other. */
   close(): Promise<void>;
@@ -68,6 +71,8 @@ export interface LaunchSettings {
   webSecurity: boolean;
   /** Addresses by host name or pattern, in the place of what DNS would say. */
   hosts?: Record<string, string> | null;
+  /** Gives a folder for a profile that outlasts the browser, in the place of a temporary one. */
+  lastingProfile?: (installed: InstalledBrowser) => string;
   /** Runs the project's `before:browser:launch` handlers. Absent when it has none. */
   customize?: (browser: BrowserInfo, options: LaunchOptions) => Promise<LaunchOptions>;
   /** Runs its `after:browser:launch` handlers, for which the browser opens a debugging port. */

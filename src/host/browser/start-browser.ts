@@ -1,5 +1,5 @@
 import type { BrowserInfo } from '../../protocol/browser.ts';
-import type { Project } from '../config/project.ts';
+import type { ProjectConfig } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { UserError } from '../errors/user-error.ts';
 import type { Plugins } from '../plugins/plugins.ts';
@@ -21,17 +21,25 @@ async function customize(
   return { ...options, ...(returned as Partial<LaunchOptions> | undefined) };
 }
 
+/** The part of a project that has a say in its browser. */
+export interface BrowserProject {
+  config: Pick<ProjectConfig, 'userAgent' | 'chromeWebSecurity' | 'hosts' | 'defaultBrowser'>;
+  plugins: Plugins;
+}
+
 /** Starts the browser that the flags and the config ask for, or connects to a running one. */
 export async function startBrowser(
-  { config, plugins }: Project,
+  { config, plugins }: BrowserProject,
   options: RunOptions,
   warn: (message: string) => void,
+  lastingProfile?: LaunchSettings['lastingProfile'],
 ): Promise<Browser> {
   const settings: LaunchSettings = {
     headed: options.headed ?? false,
     userAgent: config.userAgent,
     webSecurity: config.chromeWebSecurity,
     hosts: config.hosts,
+    lastingProfile,
     customize: plugins.has('before:browser:launch') ? customize.bind(null, plugins) : undefined,
     announce: plugins.has('after:browser:launch')
       ? (browser, details) => plugins.emit('after:browser:launch', browser, details)
@@ -50,6 +58,10 @@ export async function startBrowser(
   const wanted = options.browser ?? (process.env.LEYLAND_BROWSER || config.defaultBrowser || undefined);
   const installed = await findBrowser({ wanted, headed: settings.headed, cwd: options.cwd, warn });
   if (installed.family === 'chromium') return launchChromium(installed, settings);
+  if (options.interactive)
+    throw new UserError(
+      '`leyland open` needs Chrome, Chromium or Edge. To watch specs in Firefox, use `leyland run --headed`.',
+    );
   if (!settings.webSecurity) warn('chromeWebSecurity: false has no effect in Firefox.');
   return (await import('./firefox/launch-firefox.ts')).launchFirefox(installed, settings);
 }

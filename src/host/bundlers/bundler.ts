@@ -11,6 +11,14 @@ export interface BundlerContext {
   /** The bundler adds its own routes; a dev server takes `/`. */
   server: Server;
   warn(message: string): void;
+  /** Files will change while the bundler lives, so the browser must keep nothing under a name that stays. */
+  isWatched?: boolean;
+}
+
+export interface FileChange {
+  kind: 'add' | 'change' | 'unlink';
+  /** Absolute, with forward slashes. */
+  file: string;
 }
 
 export type PreparedSpec =
@@ -36,5 +44,9 @@ export interface Bundler {
   sourceMapOf: SourceMapLookup;
   /** Absolute paths of all files that the spec and the support file import; undefined when in doubt. */
   dependenciesOf?(spec: SpecFile): Promise<string[] | undefined>;
+  /** The same for a watcher, which can do with a guess. Without it, a watcher asks `dependenciesOf`. */
+  filesToWatch?(spec: SpecFile): string[] | undefined;
+  /** Takes in changed files and the new list of specs. A bundler without it is closed and made anew. */
+  refresh?(changes: FileChange[], specs: SpecFile[]): Promise<void>;
   close(): Promise<void>;
 }

@@ -47,15 +47,15 @@ function layersOf({
 }
 
 function factsOfRun({
-  options: { projectRoot, testingType },
+  options: { projectRoot, testingType, interactive = false },
   configFile,
   cypressVersion,
 }: ConfigInputs): Settings {
   return {
     arch: process.arch,
     configFile,
-    isInteractive: false,
-    isTextTerminal: true,
+    isInteractive: interactive,
+    isTextTerminal: !interactive,
     namespace: '__cypress',
     platform: process.platform,
     projectName: basename(projectRoot),
@@ -77,6 +77,8 @@ function normalise(settings: Settings): ProjectConfig {
 export function resolveConfig(inputs: ConfigInputs): { config: ProjectConfig; warnings: string[] } {
   const warnings: string[] = [];
   let settings = defaultsFor(inputs.options.testingType);
+  if (inputs.options.interactive)
+    Object.assign(settings, { numTestsKeptInMemory: 50, watchForFileChanges: true });
   for (const [source, given] of layersOf(inputs)) {
     const layer = validateSettings(given, source);
     warnings.push(...misspellingWarnings(layer, source));

@@ -8,10 +8,12 @@ export function installLogging(driver: Driver): void {
     return null;
   });
 
-  // As in `cypress run`, there is nobody to resume a paused test.
-  commands.addQuery('pause', function () {
+  // The live runner's gate has held the queue before this runs. Elsewhere, nobody could resume the test.
+  commands.addQuery('pause', function (options?: { log?: boolean }) {
     this.set('ensureExistenceFor', 'none');
-    driver.warn('`cy.pause()` does not stop a headless run.');
+    if (driver.queue.gate) log.start({ message: '', hidden: options?.log === false });
+    else if (window !== top) driver.warn('`cy.pause()` has no effect inside `cy.origin()`.');
+    else driver.warn('`cy.pause()` does not stop a headless run.');
     return (subject: unknown) => subject;
   });
 

@@ -25,6 +25,7 @@ export async function connectToChromium(endpoint: string): Promise<Browser> {
       get isConnected() {
         return connection.isOpen;
       },
+      connection,
       newPage: () => openPage(connection),
       close: async () => connection.close(),
     };

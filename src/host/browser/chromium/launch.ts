@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../errors/user-error.ts';
@@ -11,15 +9,13 @@ import type { Browser, InstalledBrowser, LaunchOptions, LaunchSettings } from '.
 import { CdpConnection } from './cdp-connection.ts';
 import { chromiumFlags, mergeFeatureLists } from './flags.ts';
 import { openPage } from './page.ts';
+import { writePreferences } from './preferences.ts';
 import { pipeTransport } from './transport.ts';
 
 const LAUNCH_TIMEOUT = 60_000;
 
-const PREFERENCE_FILES = {
-  default: 'Default/Preferences',
-  defaultSecure: 'Default/Secure Preferences',
-  localState: 'Local State',
-};
+/** How long the browser gets to save a lasting profile. */
+const SAVE_TIMEOUT = 5000;
 
 async function launchOptions(installed: InstalledBrowser, settings: LaunchSettings): Promise<LaunchOptions> {
   const options: LaunchOptions = {
@@ -30,14 +26,6 @@ async function launchOptions(installed: InstalledBrowser, settings: LaunchSettin
   };
   if (!settings.customize) return options;
   return settings.customize(await infoBeforeLaunch(installed, settings.headed), options);
-}
-
-function writePreferences(folder: string, preferences: LaunchOptions['preferences']): void {
-  for (const [key, file] of Object.entries(PREFERENCE_FILES)) {
-    if (Object.keys(preferences[key] ?? {}).length === 0) continue;
-    mkdirSync(join(folder, 'Default'), { recursive: true });
-    writeFileSync(join(folder, file), JSON.stringify(preferences[key]));
-  }
 }
 
 function launchFailure(installed: InstalledBrowser, output: string): UserError {
@@ -67,12 +55,15 @@ export async function launchChromium(
 ): Promise<Browser> {
   const options = await launchOptions(installed, settings);
   const profile = createTemporaryFolder('profile');
-  writePreferences(profile.folder, options.preferences);
+  const lastingFolder = settings.lastingProfile?.(installed);
+  const dataFolder = lastingFolder ?? profile.folder;
+  writePreferences(dataFolder, options.preferences);
   const args = [
     ...(settings.announce ? ['--remote-debugging-port=0'] : []),
     ...mergeFeatureLists(options.args),
     ...(options.extensions.length > 0 ? [`--load-extension=${options.extensions.join(',')}`] : []),
-    `--user-data-dir=${profile.folder}`,
+    `--user-data-dir=${dataFolder}`,
+    ...(lastingFolder ? ['--hide-crash-restore-bubble'] : []),
     '--remote-debugging-pipe',
     '--no-startup-window',
   ];
@@ -96,8 +87,18 @@ export async function launchChromium(
       get isConnected() {
         return connection.isOpen;
       },
+      connection,
       newPage: () => openPage(connection),
-      close: () => running.kill(),
+      async close() {
+        if (lastingFolder) {
+          connection
+            .session()
+            .send('Browser.close')
+            .catch(() => {});
+          await withDeadline(running.exited, SAVE_TIMEOUT).catch(() => {});
+        }
+        await running.kill();
+      },
     };
   } catch (error) {
     await running.kill();

@@ -1,6 +1,7 @@
 import { createChromiumNetwork } from '../../network/chromium/network.ts';
 import type { BrowserPage } from '../browser.ts';
 import type { CdpConnection } from './cdp-connection.ts';
+import type { CdpSession } from './cdp-session.ts';
 
 const WINDOW = { width: 1280, height: 720 };
 
@@ -13,6 +14,28 @@ export async function openPage(connection: CdpConnection): Promise<BrowserPage> 
     browserContextId,
     ...WINDOW,
   });
+  const page = await attachPage(connection, targetId, browserContextId);
+  return {
+    ...page,
+    async close() {
+      page.stopListening();
+      if (connection.isOpen) await browser.send('Target.disposeBrowserContext', { browserContextId });
+    },
+  };
+}
+
+export interface AttachedPage extends BrowserPage {
+  readonly cdp: CdpSession;
+  stopListening(): void;
+}
+
+/** Controls a tab that is already open. Closing undoes every setting made through it, and leaves the tab open. */
+export async function attachPage(
+  connection: CdpConnection,
+  targetId: string,
+  browserContextId?: string,
+): Promise<AttachedPage> {
+  const browser = connection.session();
   const { sessionId } = await browser.send('Target.attachToTarget', { targetId, flatten: true });
   const cdp = connection.session(sessionId, browserContextId);
 
@@ -27,6 +50,7 @@ export async function openPage(connection: CdpConnection): Promise<BrowserPage> 
       }),
     );
   });
+  const stopListening = (): void => subscriptions.forEach((unsubscribe) => unsubscribe());
   subscriptions.push(
     cdp.on('Page.javascriptDialogOpening', ({ defaultPrompt }) => {
       // It fails only if the dialog's frame has gone meanwhile.
@@ -42,6 +66,7 @@ export async function openPage(connection: CdpConnection): Promise<BrowserPage> 
     cdp,
     network: createChromiumNetwork(cdp),
     lost,
+    stopListening,
     async navigate(url) {
       const { errorText } = await cdp.send('Page.navigate', { url });
       if (errorText) throw new Error(`The browser could not open ${new URL(url).origin}: ${errorText}`);
@@ -85,8 +110,8 @@ export async function openPage(connection: CdpConnection): Promise<BrowserPage> 
       ]);
     },
     async close() {
-      for (const unsubscribe of subscriptions) unsubscribe();
-      if (connection.isOpen) await browser.send('Target.disposeBrowserContext', { browserContextId });
+      stopListening();
+      if (connection.isOpen) await browser.send('Target.detachFromTarget', { sessionId });
     },
   };
 }

@@ -38,6 +38,9 @@ export async function createBuiltInBundler({ project, server }: BundlerContext):
     },
     isOwnPath: (path) => path.startsWith(folder),
     sourceMapOf: async (url) => (URL.canParse(url) ? scripts.get(new URL(url).pathname) : undefined),
+    filesToWatch: (spec) => scripts.get(pathOf(spec.absolute))?.inputs,
+    // Each spec is bundled anew whenever it is prepared.
+    refresh: async () => {},
     close: async () => {},
   };
 }

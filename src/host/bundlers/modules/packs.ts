@@ -48,6 +48,12 @@ export class Packs {
     return chosen.map(({ id }) => id);
   }
 
+  /** After files have changed: a pack must not bring an old version of a module along with those asked for. */
+  retireMixed(): void {
+    for (const pack of this.#packs)
+      if (pack.modules.length > 1) Object.assign(pack, { modules: [], size: 0 });
+  }
+
   /** An ES module whose default export lists the pack's modules. */
   text(id: number): string | undefined {
     const entries = this.#packs[id]?.modules.map(({ head, code }) => `${head}\n${code}\n}],\n`);

@@ -96,8 +96,10 @@ export class ModuleCache {
     this.#stored.add(entry);
   }
 
-  distrust(): void {
-    for (const entry of this.#entries.values()) entry.isTrusted = false;
+  /** @param files Only the modules of these files; by default, all. */
+  distrust(files?: Set<string>): void {
+    for (const entry of this.#entries.values())
+      if (!files || files.has(this.#urls.toFile(entry.module.url))) entry.isTrusted = false;
   }
 
   /** Never rejects: a cache that cannot be written only costs time. */

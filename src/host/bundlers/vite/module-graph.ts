@@ -91,6 +91,12 @@ export class ModuleGraph {
     await this.crawl(lazy);
   }
 
+  /** Asks Vite again for these files' modules, or by default for all, and for whatever has failed. */
+  forget(files?: Set<string>): void {
+    this.#loaded.clear();
+    this.#cache.distrust(files);
+  }
+
   save(): Promise<void> {
     this.#forgetOutdated();
     return this.#cache.save();

@@ -66,6 +66,10 @@ export class PackServer {
     return { plan: { entries, packs: [...new Set(packs)], importUrl }, outdated: restart.signal };
   }
 
+  forgetChanged(): void {
+    this.#packs.retireMixed();
+  }
+
   readonly unpackStack = (stack: string): string =>
     stack.replace(
       /(https?:\/\/[^/\s]+)\S*?\/@leyland\/pack-(\d+)\.js:(\d+):(\d+)/g,

@@ -99,6 +99,10 @@ export async function createViteBundler(
         ? undefined
         : modules.map(({ url }) => urls.toFile(url)).filter(existsSync);
     },
+    async refresh(changes) {
+      graph.forget(await (await import('./invalidate.ts')).invalidate(dev.vite, changes));
+      packs.forgetChanged();
+    },
     async close() {
       await graph.save();
       await dev.vite.close();

@@ -26,9 +26,9 @@ const NO_DISK = {
   readFile: findNothing,
 } as OutputFileSystem;
 
-/** Builds once. Modules that do not compile are in the output, as code that throws. */
-export async function compile(compiler: Compiler): Promise<Build> {
-  const files = new Map<string, sources.Source>();
+/** Returns a function that builds. Modules that do not compile are in the output, as code that throws. */
+export function createBuilder(compiler: Compiler): () => Promise<Build> {
+  let files: Build['files'];
   compiler.outputFileSystem = NO_DISK;
   // After every other plugin, and before webpack lets go of the sources.
   compiler.hooks.emit.tap({ name: 'leyland', stage: Infinity }, ({ assets }) => {
@@ -40,6 +40,9 @@ export async function compile(compiler: Compiler): Promise<Build> {
       module.useSourceMap = true;
     });
   });
-  const stats = await promisify(compiler.run.bind(compiler))();
-  return { compilation: stats!.compilation, files };
+  return async () => {
+    files = new Map();
+    const stats = await promisify(compiler.run.bind(compiler))();
+    return { compilation: stats!.compilation, files };
+  };
 }

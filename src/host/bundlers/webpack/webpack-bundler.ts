@@ -10,8 +10,9 @@ import type { RequestHandler } from '../../server/server.ts';
 import type { Bundler, BundlerContext } from '../bundler.ts';
 import { componentFrameUrl, readIndexHtml, routeComponentFrames } from '../spec-frame.ts';
 import { startAppServer } from './app-server.ts';
+import { filesOfChunks } from './chunk-files.ts';
 import { fatalErrorOf, summarizeOtherErrors } from './compile-errors.ts';
-import { compile } from './compile.ts';
+import { createBuilder } from './compile.ts';
 import { frameDocument } from './frame-document.ts';
 import { loadPreset } from './presets/load-preset.ts';
 import type { Webpack } from './presets/preset.ts';
@@ -36,8 +37,12 @@ async function buildSpecs(context: BundlerContext, settings: DevServerSettings) 
   try {
     const preset = await loadPreset(context, settings);
     const config = await createWebpackConfig(project, settings, preset, entryFile);
-    const build = await compile(createCompiler(preset.webpack, config));
-    return { build, app: await startAppServer(context, preset.webpack, config) };
+    const compile = createBuilder(createCompiler(preset.webpack, config));
+    return {
+      compile,
+      firstBuild: await compile(),
+      app: await startAppServer(context, preset.webpack, config),
+    };
   } catch (error) {
     if (error instanceof UserError) throw error;
     throw new UserError(`webpack could not build the specs.\n${describeNodeError(error)}`);
@@ -53,11 +58,12 @@ export async function createWebpackBundler(
 ): Promise<Bundler> {
   const { project, server } = context;
   const indexHtml = await readIndexHtml(project);
-  const { build, app } = await buildSpecs(context, settings);
-  const { compilation, files } = build;
+  const { compile, firstBuild, app } = await buildSpecs(context, settings);
+  let build = firstBuild;
+  let { specs } = context;
   const publicPath = publicPathOf(project);
 
-  const warning = summarizeOtherErrors(compilation, project.root);
+  const warning = summarizeOtherErrors(build.compilation, project.root);
   if (warning) context.warn(warning);
   if (indexHtml.includes('<%')) {
     context.warn(
@@ -72,27 +78,35 @@ export async function createWebpackBundler(
 
   const handle: RequestHandler = (request, response) => {
     const name = outputName(request.url ?? '');
-    const source = files.get(name);
+    const source = build.files.get(name);
     if (!source) return app.handle(request, response);
     const type = lookup(name) ?? 'application/octet-stream';
     response
       .writeHead(200, {
         'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
-        'cache-control': CACHE_FOREVER,
+        'cache-control': context.isWatched ? 'no-store' : CACHE_FOREVER,
       })
       .end(source.source());
   };
   server.route('/', handle);
-  const html = frameDocument(indexHtml, compilation, publicPath);
+  let html = frameDocument(indexHtml, build.compilation, publicPath);
   routeComponentFrames(server, publicPath, handle, async () => html);
 
   return {
     prepare: async (spec) => ({ frameUrl: componentFrameUrl(spec) }),
     explainLoadError: async (spec) =>
-      fatalErrorOf(compilation, chunkNamesOf(spec, context.specs), project.root),
-    isOwnPath: (path) => /\.(js|css)$/.test(outputName(path)) && files.has(outputName(path)),
+      fatalErrorOf(build.compilation, chunkNamesOf(spec, specs), project.root),
+    isOwnPath: (path) => /\.(js|css)$/.test(outputName(path)) && build.files.has(outputName(path)),
     sourceMapOf: async (url) => scriptSourceOf(build, outputName(url)),
+    filesToWatch: (spec) => filesOfChunks(build.compilation, chunkNamesOf(spec, specs)),
+    async refresh(_changes, newSpecs) {
+      specs = newSpecs;
+      const entryFile = writeSpecEntry({ ...context, specs });
+      build = await compile().finally(() => rmSync(entryFile, { force: true }));
+      html = frameDocument(indexHtml, build.compilation, publicPath);
+    },
     async close() {
+      const { compilation } = build;
       await app.close();
       // Writes the disk cache, if there is one. Webpack 4 has nothing to close.
       await new Promise((resolve) =>

@@ -1,0 +1,32 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isSettings, mergeDeeply, type Settings } from '../../config/settings.ts';
+import { readJsonSync } from '../../files/read-text.ts';
+import type { LaunchOptions } from '../browser.ts';
+
+const PREFERENCE_FILES = {
+  default: 'Default/Preferences',
+  defaultSecure: 'Default/Secure Preferences',
+  localState: 'Local State',
+};
+
+/** The browser too starts afresh when it cannot read them. */
+function savedPreferences(path: string): Settings {
+  try {
+    const saved = readJsonSync(path);
+    return isSettings(saved) ? saved : {};
+  } catch {
+    return {};
+  }
+}
+
+/** Lays preferences over those that the profile has, which list its extensions. */
+export function writePreferences(folder: string, preferences: LaunchOptions['preferences']): void {
+  for (const [key, file] of Object.entries(PREFERENCE_FILES)) {
+    const wanted = preferences[key];
+    if (!isSettings(wanted) || Object.keys(wanted).length === 0) continue;
+    const path = join(folder, file);
+    mkdirSync(join(folder, 'Default'), { recursive: true });
+    writeFileSync(path, JSON.stringify(mergeDeeply(savedPreferences(path), wanted)));
+  }
+}
