@@ -1,5 +1,10 @@
-import './base';
-import './additions';
+// Two declarations of the global `cy` cannot be merged, so package.json lists candidates and TypeScript takes the
+// first that exists: Cypress's types where that package is installed, else core/globals.d.ts.
+// @ts-ignore Only modern module resolution reads `imports`.
+import '#base-types';
+// @ts-ignore Only the old `node` resolution reads `typesVersions`.
+import 'leyland/base-types';
+import './additions.js';
 
 export type Config = Cypress.ConfigOptions;
 

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { UserError } from '../host/errors/user-error.ts';
 import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
+import { createInitCommand } from './init-command.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 
 const UNBUILT_COMMANDS = {
@@ -10,7 +11,6 @@ const UNBUILT_COMMANDS = {
   stories: 'test every Storybook story',
   compare: 'a before-and-after gallery',
   record: 'record a visit into a spec',
-  init: 'set a project up',
 };
 
 const program = new Command('leyland')
@@ -33,6 +33,8 @@ program.addCommand(
     .action((flags: RunFlags) => run({ ...flags, component: true })),
   { hidden: true },
 );
+
+program.addCommand(createInitCommand());
 
 addProjectFlags(program.command('doctor').description('say what would stop the project from running'))
   .option('-b, --browser <name>', 'the browser to try')

@@ -165,11 +165,11 @@ declare namespace Cypress {
       getSession(id: string): Promise<ObjectLike>;
     };
     $: JQueryStatic;
-    _: import('../../dist/types/lodash').LoDashStatic;
-    Promise: typeof import('../../dist/types/bluebird');
-    sinon: import('../../dist/types/sinon').SinonStatic;
-    Blob: typeof import('../../dist/types/blob-util');
-    Buffer: typeof import('../../dist/types/buffer').Buffer;
+    _: import('../../dist/types/lodash/index.js').LoDashStatic;
+    Promise: typeof import('../../dist/types/bluebird/index.js');
+    sinon: import('../../dist/types/sinon/index.js').SinonStatic;
+    Blob: typeof import('../../dist/types/blob-util/index.js');
+    Buffer: typeof import('../../dist/types/buffer/index.js').Buffer;
     minimatch(path: string, pattern: string, options?: object): boolean;
   }
 }

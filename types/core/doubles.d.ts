@@ -1,6 +1,6 @@
 declare namespace Cypress {
-  type SinonSpy = import('../../dist/types/sinon').SinonSpy;
-  type SinonStub = import('../../dist/types/sinon').SinonStub;
+  type SinonSpy = import('../../dist/types/sinon/index.js').SinonSpy;
+  type SinonStub = import('../../dist/types/sinon/index.js').SinonStub;
 
   interface SinonSpyAgent<Double> {
     /** Names it, for `cy.get('@name')` and the log. */

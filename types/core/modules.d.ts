@@ -1,8 +1,8 @@
 // Leyland answers these imports whether or not the `cypress` package is installed.
 
 declare module 'cypress' {
-  const api: typeof import('../leyland');
-  export = api;
+  export * from 'leyland';
+  export { default } from 'leyland';
 }
 
 declare module 'cypress/react' {

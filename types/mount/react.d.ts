@@ -1,4 +1,4 @@
-import '../leyland';
+import '../leyland.js';
 import type { ReactNode } from 'react';
 
 export interface MountOptions {

@@ -1,4 +1,4 @@
-import '../leyland';
+import '../leyland.js';
 
 type PropsOf<Component> = Component extends (internals: any, props: infer Props) => unknown
   ? Props

@@ -1,4 +1,4 @@
-import '../leyland';
+import '../leyland.js';
 
 type PropsOf<Component> = Component extends new (...args: any[]) => { $props: infer Props }
   ? Props

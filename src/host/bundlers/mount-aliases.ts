@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { manifestsAbove } from '../config/package-manifests.ts';
+import { installedMajor } from '../config/package-manifests.ts';
 
 /** One of Leyland's mount adapters, as a bundler has to see it. */
 export interface MountAdapter {
@@ -24,11 +24,6 @@ const PACKAGES = {
 } satisfies Record<string, string[]>;
 
 type AdapterName = keyof typeof PACKAGES;
-
-function installedMajor(name: string, projectRoot: string): number | undefined {
-  const [manifest] = manifestsAbove(projectRoot, `node_modules/${name}/package.json`);
-  return manifest?.version ? parseInt(manifest.version, 10) : undefined;
-}
 
 /** The plain React adapter of a Cypress version, as far as the project's React allows it. */
 function reactAdapterOf(cypress: number, react: number): AdapterName {

@@ -24,3 +24,8 @@ export function* manifestsAbove(path: string, manifestPath = 'package.json'): Ge
     if (existsSync(file)) yield readJsonSync(file) as Manifest;
   }
 }
+
+export function installedMajor(name: string, projectRoot: string): number | undefined {
+  const [manifest] = manifestsAbove(projectRoot, `node_modules/${name}/package.json`);
+  return manifest?.version ? parseInt(manifest.version, 10) : undefined;
+}

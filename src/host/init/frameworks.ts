@@ -1,0 +1,3 @@
+export const FRAMEWORKS = ['react', 'vue', 'svelte'] as const;
+
+export type Framework = (typeof FRAMEWORKS)[number];
