@@ -20,6 +20,8 @@ export interface RunOptions {
   browser?: string;
   browserEndpoint?: string;
   headed?: boolean;
+  /** Set by `leyland open`. */
+  interactive?: boolean;
   /** Keeps the browser open after the last spec. */
   keepOpen?: boolean;
   quiet?: boolean;
