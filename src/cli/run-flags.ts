@@ -75,7 +75,7 @@ export function createRunCommand(): Command {
     .option('--changed [ref]', 'only specs affected by changes since this Git ref (default: HEAD)')
     .option('--last-failed', 'only specs that failed in the last run')
     .addOption(
-      new Option('--bail [count]', 'start no spec after this many failures')
+      new Option('--bail [count]', 'start no test after this many failures')
         .preset('1')
         .argParser(wholeNumber),
     )

@@ -8,6 +8,8 @@ import type { SpecEvent, SpecOutcome, SpecRequest } from './spec.ts';
 export interface ReportingMethods {
   /** One-way: the page does not wait for an answer. */
   report(event: SpecEvent): void;
+  /** How many more tests, of any worker, may fail before `--bail` stops the run. */
+  failuresLeft(): number;
 }
 
 /** What the page may ask of the host. */

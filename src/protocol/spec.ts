@@ -33,6 +33,8 @@ export interface SpecRequest {
   arch: string;
   /** Runs only the tests whose full title contains this text, or matches it when written as `/pattern/flags`. */
   grep?: string;
+  /** The run has `--bail`, so the driver asks after each test whether to go on. */
+  bails?: boolean;
   resume?: Resume;
 }
 

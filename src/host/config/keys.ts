@@ -1,4 +1,5 @@
 import type { TestingType } from '../../protocol/spec.ts';
+import { DEFAULT_HANG_TIMEOUT } from './hang-timeout.ts';
 import {
   anything,
   boolean,
@@ -65,7 +66,7 @@ const KEYS: Record<string, [rule: Rule, defaultValue?: unknown]> = {
   expose: [object, {}],
   fileServerFolder: [string, ''],
   fixturesFolder: [pathOrFalse, 'cypress/fixtures'],
-  hangTimeout: [count, 60_000],
+  hangTimeout: [count, DEFAULT_HANG_TIMEOUT],
   hosts: [nullable(object), null],
   includeShadowDom: [boolean, false],
   indexHtmlFile: [string, 'cypress/support/component-index.html'],

@@ -2,10 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeNodeError } from '../errors/node-error.ts';
 import { UserError } from '../errors/user-error.ts';
+import { callContained } from '../plugins/containment.ts';
 import { LocalPlugins } from '../plugins/local-plugins.ts';
 import { findConfigFile, readConfigFile } from './config-file.ts';
 import type { ConfigSource } from './config-source.ts';
 import { followedVersion, isAtLeast } from './cypress-version.ts';
+import { LONG_STEP_FACTOR } from './hang-timeout.ts';
 import { provideMd4 } from './legacy/md4.ts';
 import type { Project, ProjectConfig } from './project.ts';
 import { applyPluginConfig, resolveConfig } from './resolve-config.ts';
@@ -30,7 +32,10 @@ async function runSetup(
   let returned: unknown;
   try {
     // A copy, because changes count only when they are returned.
-    returned = await setup(plugins.on, asPlainData(config));
+    returned = await callContained(
+      () => setup(plugins.on, asPlainData(config)),
+      config.hangTimeout * LONG_STEP_FACTOR,
+    );
   } catch (error) {
     throw new UserError(`${setupName} failed.\n\n${describeNodeError(error)}`);
   }

@@ -1,7 +1,9 @@
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
-import { clearResultFiles, writeResultFiles } from '../results/result-files.ts';
+import { clearResultFiles } from '../results/result-files.ts';
+import { createResultKeeper, type RunFacts } from '../results/result-keeper.ts';
 import { combineReporters, inSpecOrder, oneSpecAtATime } from './combine-reporters.ts';
+import { createGithubAnnotations } from './github-annotations.ts';
 import type { Reporter } from './reporter.ts';
 import { createProgressReporter } from './terminal/progress-reporter.ts';
 import { createTerminalReporter } from './terminal/terminal-reporter.ts';
@@ -17,15 +19,21 @@ async function mochaReporterFor(
 }
 
 /** Everything that reports a run: the terminal, a Mocha reporter, `results.json` and `junit.xml`. */
-export async function createReporter(project: Project, options: RunOptions): Promise<Reporter> {
+export async function createReporter(
+  project: Project,
+  options: RunOptions,
+  facts?: RunFacts,
+): Promise<Reporter> {
   const { quiet = false } = options;
-  const [mocha] = await Promise.all([
-    mochaReporterFor(project, options),
-    clearResultFiles(project.outputFolder),
-  ]);
+  clearResultFiles(project.outputFolder);
+  const mocha = await mochaReporterFor(project, options);
   const output = combineReporters([
     createTerminalReporter(project, { quiet, listsTests: !mocha }),
     mocha ?? {},
+    // A Mocha reporter's standard output may be a document.
+    process.env.GITHUB_ACTIONS === 'true'
+      ? createGithubAnnotations(project.root, mocha ? process.stderr : process.stdout)
+      : {},
   ]);
   // An `after:spec` handler may read what the Mocha reporter wrote, so its spec cannot be held back.
   const mustNotWait = mocha && project.plugins.has('after:spec');
@@ -33,7 +41,7 @@ export async function createReporter(project: Project, options: RunOptions): Pro
 
   const reporter = combineReporters([
     isLive ? createProgressReporter() : {},
-    { onRunEnd: (result) => writeResultFiles(project.outputFolder, result) },
+    createResultKeeper(project.outputFolder, facts),
     mustNotWait ? oneSpecAtATime(output) : inSpecOrder(output),
   ]);
   for (const warning of project.warnings) reporter.onWarning(warning);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SpecFile } from '../../protocol/spec.ts';
 import { EarlyBrowser } from '../browser/early-browser.ts';
@@ -6,9 +7,11 @@ import { createBundler } from '../bundlers/create-bundler.ts';
 import { loadProject } from '../config/load-project.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
+import { messageOf } from '../errors/user-error.ts';
 import { trashAssets } from '../files/trash-assets.ts';
 import { emitAfterRun, emitBeforeRun } from '../plugins/run-events.ts';
 import { createReporter } from '../reporters/create-reporter.ts';
+import { takeLastResults } from '../results/result-files.ts';
 import type { RunResult } from '../results/run-result.ts';
 import { selectSpecs } from '../schedule/select-specs.ts';
 import { saveTimings } from '../schedule/timings.ts';
@@ -115,9 +118,12 @@ async function loadAndRun(
   load: typeof loadProject,
 ): Promise<FinishedRun> {
   const startedAt = Date.now();
+  const lastResults = takeLastResults(join(options.projectRoot, '.leyland'));
   const project = await load(options);
-  const { specs, shard, notes } = await selectSpecs(await findSpecs(project, options), project, options);
-  const reporter = await createReporter(project, options);
+  const found = await findSpecs(project, options);
+  const { specs, shard, notes } = await selectSpecs(found, project, options, lastResults);
+  const abort = new AbortController();
+  const reporter = await createReporter(project, options, { startedAt, shard, signal: abort.signal });
   for (const note of notes) reporter.onWarning(note);
 
   async function finish(outcome: Outcome): Promise<FinishedRun> {
@@ -129,10 +135,13 @@ async function loadAndRun(
   }
   if (specs.length === 0) return finish({ specs: [] });
 
-  const abort = new AbortController();
-  const stopListening = abortOnInterruption(abort);
+  const stopListening = abortOnInterruption(abort, project.config.hangTimeout);
   return withRun({ project, options, reporter, abort }, early, specs, async (run, workers) => {
-    const finished = await finish(await execute(run, workers, specs));
+    const outcome = await execute(run, workers, specs).catch((error: unknown) => {
+      if (!abort.signal.aborted) throw error;
+      return { specs: [], interruption: messageOf(abort.signal.reason) };
+    });
+    const finished = await finish(outcome);
     if (options.keepOpen) await waitUntilClosed(run);
     return finished;
   }).finally(stopListening);

@@ -22,6 +22,7 @@ export interface TabSettings {
 
 export interface SpecAttempt extends RunningSpec {
   record(event: SpecEvent): void;
+  failuresLeft(): number;
 }
 
 /** For steps that take milliseconds unless the page is stuck. */
@@ -161,7 +162,11 @@ export class Tab implements ServiceContext {
   async #loadTop(): Promise<TopPage> {
     if (this.#top?.isConnected && this.#top.origin === this.topOrigin) return this.#top;
     this.#top?.disconnect();
-    const methods = { ...this.#services.methods, report: (event: SpecEvent) => this.#report(event) };
+    const methods = {
+      ...this.#services.methods,
+      report: (event: SpecEvent) => this.#report(event),
+      failuresLeft: () => this.spec.failuresLeft(),
+    };
     return (this.#top = await loadTopPage(this.page, this.server, this.topOrigin, methods));
   }
 

@@ -2,6 +2,7 @@ import type { BrowserInfo } from '../../protocol/browser.ts';
 import type { TestError } from '../../protocol/results.ts';
 import type { Resume, SpecFile, SpecRequest } from '../../protocol/spec.ts';
 import type { Bundler, PreparedSpec } from '../bundlers/bundler.ts';
+import { LONG_STEP_FACTOR } from '../config/hang-timeout.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { messageOf } from '../errors/user-error.ts';
@@ -10,6 +11,7 @@ import type { Reporter } from '../reporters/reporter.ts';
 import type { SpecResult } from '../results/run-result.ts';
 import { SpecRecorder } from '../results/spec-recorder.ts';
 import type { Server } from '../server/server.ts';
+import type { Bail } from './bail.ts';
 import { unlessAborted, withDeadline } from './deadline.ts';
 import type { SharedBrowser } from './shared-browser.ts';
 import { type SpecAttempt, Tab } from './tab.ts';
@@ -31,9 +33,6 @@ const MAX_RESTARTS = 5;
 
 const NEW_PAGE_TIMEOUT = 60_000;
 
-/** In multiples of `hangTimeout`: a large project's first compilation takes minutes. */
-const BUNDLING_ALLOWANCE = 10;
-
 /** Runs one spec at a time, on a tab that it keeps for as long as the tab is sound. */
 export class Worker {
   readonly plugins: Plugins;
@@ -49,7 +48,7 @@ export class Worker {
   }
 
   /** Whatever goes wrong with the spec or its page is in the result. */
-  async runSpec(spec: SpecFile): Promise<SpecResult> {
+  async runSpec(spec: SpecFile, bail?: Bail): Promise<SpecResult> {
     const { project, reporter } = this.#run;
     const { signal } = this.#run.abort;
     const bundler = (this.#bundler ??= await this.#run.bundler);
@@ -61,7 +60,11 @@ export class Worker {
       let wantsRestart = false;
       const attempt: SpecAttempt = {
         file: spec,
-        record: (event) => recorder.record(unpackEvent(event, bundler)),
+        record(event) {
+          bail?.record(spec, event);
+          recorder.record(unpackEvent(event, bundler));
+        },
+        failuresLeft: () => bail?.failuresLeft ?? 1,
         addScreenshot: (screenshot) => recorder.addScreenshot(screenshot),
         warn: (message) => recorder.record({ type: 'warning', message }),
         restart() {
@@ -124,7 +127,7 @@ export class Worker {
   }
 
   #prepare(bundler: Bundler, spec: SpecFile): Promise<PreparedSpec> {
-    const timeout = this.#run.project.config.hangTimeout * BUNDLING_ALLOWANCE;
+    const timeout = this.#run.project.config.hangTimeout * LONG_STEP_FACTOR;
     const message = `Bundling took over ${timeout}ms. If no plugin is stuck, raise \`hangTimeout\`.`;
     return withDeadline(bundler.prepare(spec), timeout, message);
   }
@@ -165,6 +168,7 @@ export class Worker {
       platform: process.platform,
       arch: process.arch,
       grep: options.grep,
+      bails: options.bail !== undefined,
     };
   }
 }

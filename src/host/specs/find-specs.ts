@@ -4,6 +4,7 @@ import picomatch from 'picomatch';
 import type { SpecFile } from '../../protocol/spec.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
+import { misspellingHint } from '../config/validate-settings.ts';
 import { UserError } from '../errors/user-error.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import { globSpecs, toRelativeGlob } from './glob-specs.ts';
@@ -36,7 +37,8 @@ function noSpecsError(project: Project, { cwd, spec = [] }: RunOptions): UserErr
   const configured =
     generatedSpecs?.origin ?? `\`${testingType}.specPattern\` (${[config.specPattern].flat().join(', ')})`;
   const start = "Can't run because no spec files were found";
-  if (spec.length === 0) return new UserError(`${start}: nothing in ${root} matches ${configured}.`);
+  if (spec.length === 0)
+    return new UserError(`${start}: nothing in ${root} matches ${configured}.${misspellingHint(config)}`);
   const existing = !generatedSpecs && spec.find((pattern) => existsSync(resolve(cwd, pattern)));
   return new UserError(
     existing
