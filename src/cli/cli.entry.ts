@@ -4,11 +4,11 @@ import { UserError } from '../host/errors/user-error.ts';
 import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
 import { createInitCommand } from './init-command.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
+import { createStoriesCommand, type StoriesFlags } from './stories-flags.ts';
 
 const UNBUILT_COMMANDS = {
   open: 'the interactive runner',
   report: "serve the last run's report",
-  stories: 'test every Storybook story',
   compare: 'a before-and-after gallery',
   record: 'record a visit into a spec',
 };
@@ -35,6 +35,12 @@ program.addCommand(
 );
 
 program.addCommand(createInitCommand());
+program.addCommand(
+  createStoriesCommand().action(async (target: string, flags: StoriesFlags) => {
+    const { storiesCommand } = await import('./stories-command.ts');
+    await exit(await storiesCommand(target, flags));
+  }),
+);
 
 addProjectFlags(program.command('doctor').description('say what would stop the project from running'))
   .option('-b, --browser <name>', 'the browser to try')

@@ -30,6 +30,7 @@ import { CommandRegistry } from './queue/command-registry.ts';
 import { Lifecycle } from './runner/lifecycle.ts';
 import { TestState } from './runner/test-state.ts';
 import { installScreenshots } from './screenshots/install.ts';
+import { installStorybook } from './storybook/install.ts';
 
 export interface DriverOptions {
   request: SpecRequest;
@@ -56,6 +57,7 @@ const FEATURES: ((driver: Driver) => void)[] = [
   // The page is blanked before its storage is cleared, or it could write to it again.
   installPages,
   installNetwork,
+  installStorybook,
 ];
 
 export function createDriver({ request, host, callbacks, elements }: DriverOptions): Driver {
