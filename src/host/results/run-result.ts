@@ -1,6 +1,7 @@
 import type { BrowserInfo } from '../../protocol/browser.ts';
 import type { TestError, TestResult } from '../../protocol/results.ts';
 import type { SpecFile, TestingType } from '../../protocol/spec.ts';
+import type { SnapshotOutcome } from '../../protocol/visual.ts';
 
 export interface SavedScreenshot {
   /** Absolute. */
@@ -21,6 +22,8 @@ export interface SpecResult {
   /** The spec could not load or was cut short. Counts as one failure. */
   error?: TestError;
   screenshots: SavedScreenshot[];
+  /** Missing when the spec took none. */
+  snapshots?: SnapshotOutcome[];
   warnings: string[];
 }
 
@@ -42,4 +45,6 @@ export interface RunResult {
   specs: SpecResult[];
   /** Why the run ended before its last spec, such as a signal. It then never exits with 0. */
   interruption?: string;
+  /** Baselines that no test uses any more, relative to the project root. */
+  unusedSnapshots?: string[];
 }

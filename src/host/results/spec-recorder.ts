@@ -2,6 +2,7 @@ import type { AttemptResult, PlannedTest, TestError, TestResult } from '../../pr
 import type { Resume, SpecEvent, SpecFile } from '../../protocol/spec.ts';
 import type { SourceMapLookup } from '../errors/source-map-lookup.ts';
 import type { Reporter } from '../reporters/reporter.ts';
+import { SnapshotLedger } from '../visual/snapshot-ledger.ts';
 import type { SavedScreenshot, SpecResult } from './run-result.ts';
 
 export interface RecorderContext {
@@ -12,6 +13,7 @@ export interface RecorderContext {
 
 /** Turns the events of one load of a spec into its result. */
 export class SpecRecorder {
+  readonly snapshots = new SnapshotLedger();
   readonly #spec: SpecFile;
   readonly #context: RecorderContext;
   readonly #startedAt = Date.now();
@@ -28,6 +30,7 @@ export class SpecRecorder {
   }
 
   record(event: SpecEvent): void {
+    this.snapshots.observe(event);
     switch (event.type) {
       case 'plan':
         for (const test of event.tests) this.#planned.set(test.id, test);
@@ -78,6 +81,7 @@ export class SpecRecorder {
       tests,
       error: error ?? this.#missingResultsError(),
       screenshots: this.#screenshots,
+      snapshots: this.snapshots.outcomes,
       warnings: [...this.#warnings],
     };
     await this.#locateErrors([result, ...tests.flatMap((test) => test.attempts)]);

@@ -6,6 +6,7 @@ import type { Project } from '../config/project.ts';
 import type { Plugins } from '../plugins/plugins.ts';
 import type { SavedScreenshot } from '../results/run-result.ts';
 import type { Server } from '../server/server.ts';
+import type { SnapshotLedger } from '../visual/snapshot-ledger.ts';
 
 /** The driver's callbacks as the host sees them. Calls reject once the page has gone. */
 export type RemoteDriver = {
@@ -17,6 +18,7 @@ export type RemoteDriver = {
 /** One attempt at a spec. */
 export interface RunningSpec {
   readonly file: SpecFile;
+  readonly snapshots: SnapshotLedger;
   addScreenshot(screenshot: SavedScreenshot): void;
   warn(message: string): void;
   /** Discards this attempt and runs the spec again in a newly loaded top page. */

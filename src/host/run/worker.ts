@@ -65,6 +65,7 @@ export class Worker {
           recorder.record(unpackEvent(event, bundler));
         },
         failuresLeft: () => bail?.failuresLeft ?? 1,
+        snapshots: recorder.snapshots,
         addScreenshot: (screenshot) => recorder.addScreenshot(screenshot),
         warn: (message) => recorder.record({ type: 'warning', message }),
         restart() {
