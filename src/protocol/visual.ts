@@ -1,5 +1,8 @@
 import type { PlacedTile, Size } from './screenshots.ts';
-import type { VisualRecord } from './visual-record.ts';
+import type { Box, VisualRecord } from './visual-record.ts';
+
+/** In CSS pixels. Comparing two such images takes about a gigabyte. */
+export const MOST_SNAPSHOT_PIXELS = 50_000_000;
 
 export type ColorScheme = 'light' | 'dark';
 
@@ -103,6 +106,7 @@ export interface SnapshotVerdict {
 export interface CapturedImage {
   size: Size;
   tiles: PlacedTile[];
+  masks?: Box[];
 }
 
 export interface ImageSnapshotRequest extends SnapshotRequest {
@@ -120,15 +124,9 @@ export interface ImageSnapshotVerdict extends SnapshotVerdict {
   imageDimensions?: Record<'baselineWidth' | 'baselineHeight' | 'receivedWidth' | 'receivedHeight', number>;
 }
 
-/** Where two captures in a row differ, in the image's CSS pixels. */
-export interface MovingArea extends Size {
-  x: number;
-  y: number;
-}
-
 export interface VisualMethods {
   /** Joins the tiles into the image that the methods below work on. Says where it differs from the one before. */
-  holdImage(image: CapturedImage, compareWithPrevious: boolean): Promise<MovingArea | undefined>;
+  holdImage(image: CapturedImage, compareWithPrevious: boolean): Promise<Box | undefined>;
   /**
    * Counts the snapshot as matched if the held image is its baseline. Otherwise it writes and reports nothing, and
    * says whether the baseline is one without a record.
@@ -142,5 +140,5 @@ export interface VisualMethods {
   /** Those of these images that are animated, in base64, from the browser's cache. Null if it cannot tell. */
   readAnimatedImages(urls: string[]): Promise<Record<string, string> | null>;
   /** Sets `prefers-color-scheme` until the spec ends; null ends it sooner. False if the browser cannot. */
-  emulateColorScheme(scheme: ColorScheme | null): Promise<boolean>;
+  emulateColorScheme(scheme: ColorScheme | null, otherFeatures?: Record<string, string>): Promise<boolean>;
 }
