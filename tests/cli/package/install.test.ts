@@ -1,0 +1,61 @@
+// Installs the package as a user would. LEYLAND_TEST_INSTALLS=all tries every source, manager and Node.
+import { exec } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createProject, REPOSITORY } from '../run-leyland.ts';
+
+const INSTALLS = [
+  { source: 'tarball', manager: 'npm', node: 'this', cypress: false },
+  { source: 'tarball', manager: 'pnpm', node: 'newest', cypress: true },
+  { source: 'git', manager: 'npm', node: 'newest', cypress: true },
+  { source: 'git', manager: 'pnpm', node: 'this', cypress: false },
+] as const;
+
+const ADD = {
+  npm: 'npm install --save-dev --prefer-offline --no-audit --no-fund',
+  pnpm: 'npx --yes pnpm@10 add --save-dev --prefer-offline',
+};
+
+async function shell(command: string, cwd: string): Promise<string> {
+  // Neither Vitest's NODE_ENV nor this repository's .npmrc is what a user's shell has.
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_ENV|npm_config_(legacy|local))/.test(name),
+  );
+  const env = { ...Object.fromEntries(own), CYPRESS_INSTALL_BINARY: '0', NO_COLOR: '1' };
+  const { stdout } = await promisify(exec)(command, { cwd, env }).catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  });
+  return stdout;
+}
+
+const packed = mkdtempSync(join(tmpdir(), 'leyland-test-'));
+afterAll(() => rmSync(packed, { recursive: true, force: true }));
+beforeAll(async () => {
+  // From a copy, because packing rebuilds dist/, which other tests are using.
+  for (const path of ['package.json', 'README.md', 'LICENSE', 'bin', 'dist', 'types'])
+    cpSync(join(REPOSITORY, path), join(packed, 'package', path), { recursive: true });
+  await shell('npm pkg delete scripts && npm pack --pack-destination ..', join(packed, 'package'));
+});
+
+test.each(process.env.LEYLAND_TEST_INSTALLS === 'all' ? INSTALLS : INSTALLS.slice(0, 1))(
+  'runs a Cypress project from a $source with $manager, on $node Node, cypress package: $cypress',
+  async ({ source, manager, node, cypress }) => {
+    const root = createProject({ 'pnpm-workspace.yaml': 'onlyBuiltDependencies: [leyland]' });
+    rmSync(join(root, '../node_modules'));
+    const filter = (path: string) => !/[\\/](node_modules|\.leyland)$/.test(path);
+    cpSync(join(REPOSITORY, 'examples/react-vite'), root, { recursive: true, filter });
+    const tarball = readdirSync(packed).find((name) => name.endsWith('.tgz'))!;
+    const leyland = source === 'git' ? `git+${pathToFileURL(REPOSITORY)}` : join(packed, tarball);
+
+    await shell(`${ADD[manager]} "${leyland}" ${cypress ? 'cypress@14.5.4' : ''}`, root);
+    const prefix = node === 'newest' ? 'npx --yes --package node@latest --' : 'npx --no';
+    const output = await shell(`${prefix} leyland run --component`, root);
+
+    expect(output).toMatch(/Tests +11 passing/);
+  },
+  600_000,
+);
