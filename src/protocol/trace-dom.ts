@@ -18,19 +18,18 @@ export interface TraceSnapshot {
   marked?: NodeIndex[];
   /** Where the pointer acted, in the viewport. */
   point?: Point;
+  focused?: NodeIndex;
+  /** Whether the focused element matches `:focus-visible`. */
+  showsFocus?: boolean;
+  /** The innermost element under the real pointer. */
+  hovered?: NodeIndex;
 }
 
+/** Stands for an image, a font or a style sheet wherever the page had its URL. It is a key of a trace's `assets`. */
+export const ASSET_REFERENCE = /\basset:[0-9a-z]+/g;
+
 /** What a selector can tell about an element, and markup cannot. */
-export type ElementState =
-  | 'checked'
-  | 'indeterminate'
-  | 'selected'
-  | 'modal'
-  | 'popover-open'
-  | 'focus'
-  | 'focus-visible'
-  | 'hover'
-  | 'undefined';
+export type ElementState = 'checked' | 'indeterminate' | 'selected' | 'modal' | 'popover-open' | 'undefined';
 
 /** What documents and shadow roots have in common. */
 interface TreeNode<Child> {
@@ -41,8 +40,6 @@ interface TreeNode<Child> {
 
 export interface DocumentNode<Child = NodeIndex> extends TreeNode<Child> {
   type: 'document';
-  /** What its relative URLs are resolved against. */
-  base: string;
   quirks?: boolean;
   scroll?: Point;
 }
@@ -58,20 +55,22 @@ export interface ElementNode<Child = NodeIndex> {
   namespace?: string;
   attributes?: [name: string, value: string][];
   children?: Child[];
-  /** Its shadow root, the document of its frame, or its style sheet if scripts have changed that. */
+  /** Its shadow root, the document of its frame, or its style sheet if that is not its text. */
   inner?: Child;
   value?: string;
-  /** The URL, among the trace's assets or as `data:`, of what an image, a canvas or a video shows. */
+  /** The asset that an image, a canvas or a video shows. */
   picture?: string;
+  /** In CSS pixels, for an image whose `srcset` may give it another size than its file's. */
+  pictureWidth?: number;
   scroll?: Point;
   states?: ElementState[];
 }
 
-/** A style sheet, as the texts of its rules. */
+/** A style sheet: the texts of its rules, or else an asset. */
 export interface SheetNode<Child = NodeIndex> {
   type: 'sheet';
   children: Child[];
-  base?: string;
+  url?: string;
   media?: string;
 }
 

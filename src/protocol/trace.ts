@@ -101,7 +101,7 @@ export interface Trace {
   doubles: TraceDouble[];
   /** The nodes of all snapshots, which share those that did not change. */
   nodes: TraceNode[];
-  /** The stored file for each URL of an image, a font or a style sheet. */
+  /** The stored file for each asset reference in the nodes. One that could not be read is missing. */
   assets: Record<string, string>;
   /** Sentences on what a limit left out. */
   notes: string[];
@@ -151,3 +151,17 @@ export interface LiveTrace {
   /** Prints an entry's real subject and details, live elements included, to the browser's console. */
   print(entryId: number): void;
 }
+
+export interface TraceMethods {
+  /** Each resolves with the file's name, relative to the report's folder. */
+  saveTrace(json: string): Promise<string>;
+  saveTraceAsset(dataUrl: string): Promise<string>;
+  /** A file of another origin, which the page can show but not read, as a `data:` URL. */
+  fetchTraceAsset(url: string, userAgent: string): Promise<string | undefined>;
+}
+
+/** In `accept`, marks the driver's own request for an asset, which no route may see. */
+export const ASSET_REQUEST_TYPE = 'application/x-leyland-trace';
+
+/** In bytes. */
+export const LARGEST_ASSET = 10_000_000;

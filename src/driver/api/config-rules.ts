@@ -61,6 +61,11 @@ export function checkConfigChange(values: Record<string, unknown>, level: Change
         '`testIsolation` can only be overridden from a suite-level override. Set it on a `describe`, or in the config file.',
       );
     }
+    if (key === 'trace' && !['on', 'retain-on-failure', 'off'].includes(value as string)) {
+      throw usageError(
+        `Expected \`trace\` to be 'on', 'retain-on-failure' or 'off'. Instead the value was: \`${inspect(value)}\``,
+      );
+    }
     const type = TYPES[key];
     if (type && value != null && typeof value !== type) {
       throw usageError(`Expected \`${key}\` to be a ${type}. Instead the value was: \`${inspect(value)}\``);

@@ -1,6 +1,7 @@
 import chai from 'chai';
 import deepEqual from 'deep-eql';
 import { inspect } from '../dom/inspect.ts';
+import { isElementNode, isJquery } from '../dom/types.ts';
 import type { Driver } from '../driver.ts';
 import { chainers } from './assertion.ts';
 import { overrideForElements } from './element-overrides.ts';
@@ -22,8 +23,9 @@ function logEachAssertion(driver: Driver): void {
   chainers.prototype.assert = function (...args) {
     const claim = claimOf(this, args);
     const passed = Boolean(args[0]) !== Boolean(chai.util.flag(this, 'negate'));
-    const { actual, expected } = claim;
-    driver.log.assertion({ passed, message: () => logMessage(claim, passed), actual, expected });
+    const { actual, expected, subject } = claim;
+    const $el = isJquery(subject) || isElementNode(subject) ? subject : undefined;
+    driver.log.assertion({ passed, message: () => logMessage(claim, passed), actual, expected, $el });
     if (!passed) assert.apply(this, args);
   };
 }

@@ -1,6 +1,8 @@
 import type { SinonSandbox, SinonSpy, SinonStub } from 'sinon';
+import { display } from '../assertions/messages.ts';
 import type { Driver } from '../driver.ts';
 import { loadSinon } from '../libraries.ts';
+import type { Log } from '../log/log.ts';
 import { isFunction } from '../values.ts';
 import type { UserFunction } from '../values.ts';
 
@@ -11,26 +13,54 @@ export function installSpiesAndStubs({ aliases, cy, lifecycle, log, test }: Driv
   let sandbox: SinonSandbox | undefined;
   const currentSandbox = (): SinonSandbox => (sandbox ??= loadSinon().createSandbox());
 
-  function extend<Double extends SinonSpy>(double: Double, kind: Kind, method: unknown): Double {
+  function extend<Double extends SinonSpy>(
+    double: Double,
+    kind: Kind,
+    method: unknown,
+    isBranch = false,
+  ): Double {
     const { withArgs } = double;
     const invoke = Reflect.get(double, 'invoke') as UserFunction;
     let isLogged = true;
-    let label = typeof method === 'string' ? method : 'function';
+    const functionName = typeof method === 'string' ? method : 'function';
+    const addRow = (): Log =>
+      log.start({
+        name: kind,
+        instrument: 'agent',
+        message: '',
+        functionName,
+        countCalls: () => double.callCount,
+        consoleProps: undefined,
+        end: true,
+      });
+    // What `withArgs` gives is worth a row only once it has a name.
+    let row = isBranch ? undefined : addRow();
     return Object.assign(double, {
       as(alias: string) {
         aliases.set(alias, { subjectChain: [double] });
-        label = `@${alias}`;
+        row = (row ?? addRow()).set({ alias });
         return double.named(alias);
       },
       log(shouldLog = true) {
         isLogged = shouldLog;
         return double;
       },
-      withArgs: (...args: unknown[]) => extend(withArgs.apply(double, args), kind, method),
+      withArgs: (...args: unknown[]) => extend(withArgs.apply(double, args), kind, method, true),
       invoke(this: unknown, ...call: unknown[]) {
-        if (isLogged && test.isRunning)
-          log.start({ name: kind, message: `${label} called`, event: true, end: true });
-        return invoke.apply(this, call);
+        const [, context, args] = call as [unknown, unknown, unknown[]];
+        let returned: unknown;
+        if (isLogged && test.isRunning) {
+          log.start({
+            name: kind,
+            message: () => `${functionName}(${Array.from(args, display).join(', ')})`,
+            alias: row?.get('alias'),
+            consoleProps: () => ({ Arguments: args, Context: context, Returned: returned }),
+            event: true,
+            end: true,
+          });
+        }
+        row?.set({ callCount: double.callCount + 1 });
+        return (returned = invoke.apply(this, call));
       },
     });
   }

@@ -1,6 +1,6 @@
-import { inspect } from '../dom/inspect.ts';
+import { clip } from '../../protocol/secrets.ts';
 import type { Driver } from '../driver.ts';
-import { isObject } from '../values.ts';
+import { consoleText } from '../log/console-text.ts';
 import type { PageWindow } from './frames.ts';
 import { observeCalls } from './observe-calls.ts';
 
@@ -11,17 +11,6 @@ const LONGEST_LINE = 400;
 function hasFailed(entry: PerformanceResourceTiming, origin: string): boolean {
   if (entry.responseStatus !== 0) return entry.responseStatus >= 400;
   return entry.name.startsWith(`${origin}/`) || ['fetch', 'xmlhttprequest'].includes(entry.initiatorType);
-}
-
-function formatConsoleCall([first, ...rest]: unknown[]): string {
-  const print = (value: unknown): string => {
-    if (typeof value === 'string') return value;
-    return isObject(value) && typeof value.message === 'string' ? value.message : inspect(value);
-  };
-  const head = print(first).replaceAll(/%[sdifoOc]/g, (slot) =>
-    rest.length > 0 ? print(rest.shift()) : slot,
-  );
-  return [head, ...rest.map(print)].join(' ').slice(0, LONGEST_LINE);
 }
 
 /** The running test's failed requests and console errors: the usual reasons why an element never appears. */
@@ -45,7 +34,7 @@ export class PageProblems {
   }
 
   get consoleErrors(): string[] {
-    return this.#consoleCalls.map(formatConsoleCall);
+    return this.#consoleCalls.map((args) => clip(consoleText(args), LONGEST_LINE));
   }
 
   #watch(win: PageWindow): void {
@@ -58,7 +47,7 @@ export class PageProblems {
       for (const entry of entries as PerformanceResourceTiming[]) {
         if (!hasFailed(entry, origin) || this.#failedRequests.length >= MOST_KEPT) continue;
         this.#failedRequests.push(
-          `${entry.responseStatus || 'No response'} ${entry.name.slice(0, LONGEST_LINE)}`,
+          `${entry.responseStatus || 'No response'} ${clip(entry.name, LONGEST_LINE)}`,
         );
       }
     };

@@ -1,7 +1,8 @@
 import type { CommandSummary } from '../../protocol/results.ts';
 import type { Driver } from '../driver.ts';
 import { Log } from './log.ts';
-import type { LogAttributes } from './log.ts';
+import type { LogAttributes, LogListener } from './log.ts';
+import { SpecSecrets } from './spec-secrets.ts';
 
 export interface AssertionEntry {
   passed: boolean;
@@ -9,13 +10,34 @@ export interface AssertionEntry {
   message: string | (() => string);
   actual?: unknown;
   expected?: unknown;
+  /** The subject, if it is made of elements. */
+  $el?: unknown;
+}
+
+/** Sees every entry that is shown, which the public events do only while a spec leaves their listeners alone. */
+export interface LogObserver extends Omit<LogListener, 'onGroupEnd'> {
+  onAdd(log: Log): void;
 }
 
 /** A failure message shows this many entries; keeping no more keeps memory flat. */
 const RECENT_ENTRIES = 8;
 
 export class CommandLog {
+  readonly secrets: SpecSecrets;
+  observer: LogObserver | undefined;
   readonly #driver: Driver;
+  readonly #listener: LogListener = {
+    onChange: (log) => {
+      this.observer?.onChange(log);
+      this.#announce('log:changed', log);
+    },
+    onSnapshot: (log, name) => this.observer?.onSnapshot(log, name),
+    onGroupEnd: (log) => {
+      if (this.#groups.includes(log)) this.#groups.length = this.#groups.indexOf(log);
+    },
+  };
+  #groups: Log[] = [];
+  #runnableOfGroups: unknown;
   #recent: Log[] = [];
   #lastId = 0;
   #isMuted = false;
@@ -24,17 +46,27 @@ export class CommandLog {
 
   constructor(driver: Driver) {
     this.#driver = driver;
+    this.secrets = new SpecSecrets((secret) => void driver.host.report({ type: 'secret', secret }));
+  }
+
+  /** The groups that a new entry would be nested in, outermost first. None outlasts its test or hook. */
+  get openGroups(): readonly Log[] {
+    if (this.#runnableOfGroups !== this.#driver.test.runnable) this.#groups = [];
+    this.#runnableOfGroups = this.#driver.test.runnable;
+    return this.#groups;
   }
 
   reset(): void {
     this.#recent = [];
+    this.#groups = [];
     this.#heldAssertions = undefined;
   }
 
   /** The name and message default to those of the running command, which also ends the entry. */
   start(attributes: LogAttributes = {}): Log {
     const command = this.#driver.queue.current;
-    const isShown = !attributes.hidden && !this.#isMuted;
+    if (attributes.groupEnd) this.openGroups.at(-1)?.endGroup();
+    const isShown = !attributes.hidden && !attributes.emitOnly && !this.#isMuted;
     const log = new Log(
       {
         id: `log-${++this.#lastId}`,
@@ -42,25 +74,34 @@ export class CommandLog {
         event: false,
         type: command?.get('type') === 'child' ? 'child' : 'parent',
         chainerId: command?.get('chainerId'),
+        consoleProps: command?.definition.builtIn ? () => ({ Yielded: command.get('subject') }) : undefined,
         ...attributes,
         name: attributes.name ?? command?.get('name'),
         message: 'message' in attributes ? attributes.message : command?.get('args'),
       },
-      (changed) => isShown && this.#announce('log:changed', changed),
+      isShown ? this.#listener : undefined,
     );
     if (!isShown) return log;
 
-    command?.get('logs').push(log);
+    if (log.attributes.instrument !== 'agent') command?.get('logs').push(log);
     if (log.attributes.instrument === 'command') this.#recent.push(log);
     if (this.#recent.length > RECENT_ENTRIES) this.#recent.shift();
+    this.observer?.onAdd(log);
+    if (attributes.groupStart) this.#groups = [...this.openGroups, log];
     this.#announce('log:added', log);
     return log;
   }
 
   assertion(entry: AssertionEntry): void {
     if (this.#isMuted) return;
-    if (this.#heldAssertions) this.#heldAssertions.push(entry);
-    else this.start({ ...entry, name: 'assert', state: entry.passed ? 'passed' : 'failed', ended: true });
+    if (this.#heldAssertions) return void this.#heldAssertions.push(entry);
+    const { passed, expected, actual, $el } = entry;
+    const consoleProps = (): object => ({
+      ...($el ? { Subject: $el } : {}),
+      Expected: expected,
+      Actual: actual,
+    });
+    this.start({ ...entry, consoleProps, name: 'assert', state: passed ? 'passed' : 'failed', ended: true });
   }
 
   /** Starts an attempt: the assertions of the one before are forgotten. */
@@ -95,6 +136,8 @@ export class CommandLog {
 
   #announce(event: 'log:added' | 'log:changed', log: Log): void {
     const { events } = this.#driver;
-    if (events.hasListeners(event)) events.emit(event, log.toJSON(), log);
+    if (!events.hasListeners(event)) return;
+    // Plugins print these messages in the terminal.
+    events.emit(event, { ...log.toJSON(), message: this.secrets.redact(log.message) }, log);
   }
 }

@@ -1,3 +1,5 @@
+import { clip } from '../../protocol/secrets.ts';
+import type { Point } from '../../protocol/trace-dom.ts';
 import { inspect } from '../dom/inspect.ts';
 import { isFunction, isObject } from '../values.ts';
 
@@ -11,7 +13,15 @@ export interface LogAttributes {
   /** A function is called only if someone reads the message. */
   message?: unknown;
   $el?: unknown;
+  /** Where the pointer acted, in the app's viewport. */
+  coords?: Point;
   consoleProps?: () => unknown;
+  /** May give a `message` to show in place of the entry's own. */
+  renderProps?: () => unknown;
+  /** `command` unless the entry is a row in the table of routes, or that of spies and stubs. */
+  instrument?: 'command' | 'route' | 'agent';
+  /** Later entries are nested in this one, until its `endGroup`. */
+  groupStart?: boolean;
   hidden?: boolean;
   /** The entry is complete as soon as it is made. */
   end?: boolean;
@@ -19,25 +29,33 @@ export interface LogAttributes {
   autoEnd?: boolean;
 }
 
+/** Whom an entry tells what happens to it. */
+export interface LogListener {
+  onChange(log: Log): void;
+  onSnapshot(log: Log, name: string | undefined): void;
+  onGroupEnd(log: Log): void;
+}
+
 const LONGEST_MESSAGE = 2000;
 
-function printMessage(message: unknown): string {
+export function printMessage(message: unknown): string {
   const parts = Array.isArray(message) ? message : [message];
-  return parts
+  const text = parts
     .filter((part) => part !== undefined && !isFunction(part))
     .map((part) => (typeof part === 'string' ? part : inspect(part)))
-    .join(', ')
-    .slice(0, LONGEST_MESSAGE);
+    .join(', ');
+  return clip(text, LONGEST_MESSAGE);
 }
 
 /** One entry of the command log. */
 export class Log {
   readonly attributes: LogAttributes & { state: LogState };
-  readonly #onChange: (log: Log) => void;
+  /** Missing for an entry that is not shown. */
+  readonly #listener: LogListener | undefined;
 
-  constructor(attributes: LogAttributes, onChange: (log: Log) => void) {
+  constructor(attributes: LogAttributes, listener?: LogListener) {
     this.attributes = { state: attributes.end ? 'passed' : 'pending', ...attributes };
-    this.#onChange = onChange;
+    this.#listener = listener;
   }
 
   get message(): string {
@@ -52,12 +70,13 @@ export class Log {
 
   set(key: string | LogAttributes, value?: unknown): this {
     Object.assign(this.attributes, isObject(key) ? key : { [key]: value });
-    this.#onChange(this);
+    this.#listener?.onChange(this);
     return this;
   }
 
-  /** Marks a moment of the DOM to show beside this entry. A headless run shows none, so none is taken. */
-  snapshot(_name?: string, _options?: object): this {
+  /** Records the page as it is now, to show beside this entry. An entry also does so when it ends. */
+  snapshot(name?: string): this {
+    this.#listener?.onSnapshot(this, typeof name === 'string' ? name : undefined);
     return this;
   }
 
@@ -70,6 +89,7 @@ export class Log {
   }
 
   endGroup(): this {
+    this.#listener?.onGroupEnd(this);
     return this.end();
   }
 

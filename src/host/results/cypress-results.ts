@@ -54,7 +54,7 @@ export function toCypressSpecRun({ config }: Project, result: SpecResult): Shape
     spec: toCypressSpec(result.spec),
     stats: { ...counts, tests, skipped, startedAt: start, endedAt: end },
     tests: result.tests.map(toCypressTest),
-    video: null,
+    video: result.video ?? null,
   };
 }
 

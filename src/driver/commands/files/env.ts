@@ -14,8 +14,13 @@ export function addEnv(driver: Driver): void {
       );
     }
     // Only the names are logged: the values may be secrets.
-    driver.log.start({ message: keys.join(', '), hidden: options?.log === false });
+    const consoleProps = (): object => ({ Keys: keys });
+    driver.log.start({ message: keys.join(', '), consoleProps, hidden: options?.log === false });
     const env = driver.config.get('env');
-    return Object.fromEntries(keys.filter((key) => Object.hasOwn(env, key)).map((key) => [key, env[key]]));
+    const values = Object.fromEntries(
+      keys.filter((key) => Object.hasOwn(env, key)).map((key) => [key, env[key]]),
+    );
+    driver.log.secrets.addValue(values);
+    return values;
   });
 }

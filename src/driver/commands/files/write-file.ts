@@ -24,7 +24,8 @@ export function addWriteFile(driver: Driver): void {
         log,
         timeout = driver.config.get('defaultCommandTimeout'),
       } = toFileOptions(...rest);
-      driver.log.start({ message: String(path), hidden: log === false });
+      const consoleProps = (): object => ({ 'File Path': path, Contents: contents });
+      driver.log.start({ message: String(path), consoleProps, hidden: log === false });
       requireText('writeFile', path);
       const label = `cy.writeFile("${path}")`;
       await awaitHost(driver.host.writeFile(path, toContent(contents), { encoding, flag }), {

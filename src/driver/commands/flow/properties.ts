@@ -63,7 +63,11 @@ export function installProperties(driver: Driver): void {
       );
     if (!isObject(options)) throw usageError('`cy.its()` only accepts an object as the options argument.');
     ensurePath('its', 'property', path);
-    log.start({ message: `.${path}`, hidden: options.log === false });
+    log.start({
+      message: `.${path}`,
+      hidden: options.log === false,
+      consoleProps: () => ({ Property: `.${path}`, Yielded: this.get('subject') }),
+    });
     this.set({ timeout: (options as Options).timeout, ensureExistenceFor: 'subject' });
     return (subject: unknown) =>
       readProperty('its', inAppJquery(driver, subject), path, acceptsNothing(this));
@@ -75,7 +79,11 @@ export function installProperties(driver: Driver): void {
     if (!isObject(options))
       throw usageError('`cy.invoke()` only accepts a string or a number as the functionName argument.');
     ensurePath('invoke', 'function', path);
-    log.start({ message: `.${path}()`, hidden: options.log === false });
+    log.start({
+      message: `.${path}()`,
+      hidden: options.log === false,
+      consoleProps: () => ({ Function: `.${path}()`, 'With Arguments': args, Yielded: this.get('subject') }),
+    });
     this.set({ timeout: (options as Options).timeout, ensureExistenceFor: 'none' });
 
     const ownerPath = toPath(path).slice(0, -1);

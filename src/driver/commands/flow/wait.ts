@@ -11,7 +11,7 @@ export function installWait(driver: Driver): void {
   const { activity, aliases, commands, log, test } = driver;
 
   async function waitForTime(subject: unknown, ms: number, isLogged: boolean): Promise<unknown> {
-    log.start({ message: ms, hidden: !isLogged });
+    log.start({ message: ms, hidden: !isLogged, consoleProps: () => ({ 'Waited For': `${ms}ms` }) });
     if (ms > 0) await sleep(ms, test.signal);
     await activity.settle(ms > 0 ? 0 : SHORTEST_WAIT);
     return subject;

@@ -13,7 +13,7 @@ export function installWithin(driver: Driver): void {
       { log?: boolean } | undefined,
       unknown,
     ];
-    log.start({ message: '', $el: subject, hidden: options?.log === false });
+    const group = log.start({ message: '', $el: subject, groupStart: true, hidden: options?.log === false });
     if (!isFunction(fn)) throw usageError('`cy.within()` must be called with a function.');
     if (isJquery(subject) && subject.length > 1 && driver.follows('12')) {
       throw usageError(
@@ -31,6 +31,7 @@ export function installWithin(driver: Driver): void {
     // Queued behind the callback's commands. It also keeps the last of them from taking this chain's assertions.
     const restore = (): unknown => {
       queue.withinChain = outerScope;
+      group.endGroup();
       return subject;
     };
     const definition = { name: 'within-restore', fn: restore, query: false, builtIn: true };

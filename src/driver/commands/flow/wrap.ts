@@ -1,3 +1,4 @@
+import { isElement } from '../../dom/types.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { verifyAssertions } from '../../queue/verify-assertions.ts';
@@ -10,7 +11,11 @@ export function installWrap(driver: Driver): void {
   commands.add('wrap', {}, async (value: unknown, options?: { log?: boolean; timeout?: number }) => {
     const timeout = options?.timeout ?? config.get('defaultCommandTimeout');
     const { signal } = driver.test;
-    log.start({ message: [value], hidden: options?.log === false });
+    log.start({
+      message: [value],
+      $el: isElement(value) ? value : undefined,
+      hidden: options?.log === false,
+    });
     const timedOut = (): Error =>
       usageError(
         `\`cy.wrap()\` timed out waiting \`${timeout}ms\` to complete.\n\n` +

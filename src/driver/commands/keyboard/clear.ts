@@ -46,7 +46,7 @@ export async function clear(
       await whenActionable(driver, subject, options, () => {}, rules);
     }
     cleared.push(await typeInto(driver, subject, index, options, typing));
-    log.snapshot().end();
+    log.snapshot('after').end();
   }
   const wasReplaced = cleared.some((element, index) => element !== subject[index]);
   return finishAction(driver, wasReplaced ? wrap(cleared) : subject, options);

@@ -1,7 +1,8 @@
+import { HIDDEN_TEXT } from '../../../protocol/secrets.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { keyForCharacter, NAMED_KEYS, type Key } from '../../input/keyboard/keys.ts';
-import { charactersOf, HIDDEN_TEXT } from '../../input/keyboard/parse-keys.ts';
+import { charactersOf } from '../../input/keyboard/parse-keys.ts';
 import { focusedElement } from '../../input/focus/focus.ts';
 import { isPasswordField } from '../../input/keyboard/editing/field-kinds.ts';
 
@@ -44,6 +45,8 @@ export async function press(driver: Driver, name: unknown, options?: { log?: boo
     options?.log === false || (focused && isPasswordField(focused) && String(name).length === 1);
   const message = isSecret ? HIDDEN_TEXT : String(name);
   driver.log.start({ message, hidden: options?.log === false, consoleProps: () => ({ Key: message }) });
+
+  if (isSecret && focused && String(name).length === 1) driver.log.secrets.addField(focused);
 
   const keys = keysFor(name);
   // The browser sends real keys to whichever frame has focus.

@@ -1,11 +1,13 @@
+import { HIDDEN_TEXT } from '../../../protocol/secrets.ts';
 import { inspect } from '../../dom/inspect.ts';
 import { wrap } from '../../dom/jquery.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import type { ActionOptions } from '../../input/actionability/when-actionable.ts';
 import { focusedElement } from '../../input/focus/focus.ts';
-import { isPasswordField } from '../../input/keyboard/editing/field-kinds.ts';
-import { HIDDEN_TEXT, parseKeys } from '../../input/keyboard/parse-keys.ts';
+import { isPasswordField, isTextControl } from '../../input/keyboard/editing/field-kinds.ts';
+import { readValue } from '../../input/keyboard/editing/native-value.ts';
+import { parseKeys } from '../../input/keyboard/parse-keys.ts';
 import { ensureSingle, finishAction } from '../pointer/action.ts';
 import { KeyLog } from './key-log.ts';
 import type { KeyboardSettings } from './keyboard-settings.ts';
@@ -34,6 +36,13 @@ function leadsToPassword(element: HTMLElement): boolean {
   return fields.some((field) => field && isPasswordField(field));
 }
 
+/** Keys such as `{enter}` are no part of the secret, and divide it. */
+function keepSecret({ log }: Driver, value: unknown, { parseSpecialCharSequences }: TypeOptions): void {
+  const text = String(value);
+  const parts = parseSpecialCharSequences === false ? [text] : text.replaceAll('{{}', '\0').split(/\{.+?\}/);
+  for (const part of parts) log.secrets.add({ text: part.replaceAll('\0', '{'), isTyped: true });
+}
+
 export async function type(
   driver: Driver,
   settings: KeyboardSettings,
@@ -43,6 +52,8 @@ export async function type(
 ): Promise<unknown> {
   let secret = options.log === false || subject.toArray().some(leadsToPassword);
   const shownText = (): string => (secret ? HIDDEN_TEXT : String(value));
+  if (secret && typeof value !== 'object') keepSecret(driver, value, options);
+  const secretFields = new Set<Element>();
   const keyLog = new KeyLog();
   const log = driver.log.start({
     message: shownText(),
@@ -54,7 +65,7 @@ export async function type(
       ...(secret ? {} : { table: { 1: { name: 'Keyboard Events', data: keyLog.rows } } }),
     }),
   });
-  log.snapshot('before', { next: 'after' });
+  log.snapshot('before');
 
   ensureSingle(subject, 'type');
   const text = textOf(value);
@@ -66,10 +77,18 @@ export async function type(
     onEvent(event, key, target) {
       if (!secret && isPasswordField(target)) {
         secret = true;
+        keepSecret(driver, value, options);
         log.set({ message: shownText() });
       }
-      if (!secret) keyLog.add(event, key, target);
+      if (!secret) return keyLog.add(event, key, target);
+      if (event.type !== 'beforeinput' || !key.text?.trim()) return;
+      secretFields.add(target);
+      driver.log.secrets.addField(target);
     },
   });
+  // The app may have formatted it, as it does a card number.
+  for (const field of secretFields)
+    if (isTextControl(field)) driver.log.secrets.add({ text: readValue(field) });
+  log.snapshot('after');
   return finishAction(driver, element === subject[0] ? subject : wrap(element), options);
 }

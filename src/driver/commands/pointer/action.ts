@@ -31,10 +31,15 @@ export function quoted(element: unknown): string {
 }
 
 export function startActionLog(driver: Driver, $el: JQuery, options: ActionOptions): Log {
-  const log = driver.log.start({
+  const log: Log = driver.log.start({
     $el,
     hidden: options.log === false,
-    consoleProps: () => ({ 'Applied To': $el.length === 1 ? $el[0] : $el.toArray(), Options: options }),
+    consoleProps: () => ({
+      'Applied To': $el.length === 1 ? $el[0] : $el.toArray(),
+      Elements: $el.length,
+      ...(log.attributes.coords && { Coords: log.attributes.coords }),
+      Options: options,
+    }),
   });
   log.snapshot('before');
   return log;

@@ -36,8 +36,10 @@ export function startQuery(driver: Driver, command: Command, name: string, optio
   let yielded: unknown;
   const log = driver.log.start({
     name,
+    message: command.get('args').filter((argument) => argument !== options),
     hidden: options.log === false,
-    consoleProps: () => ({ Yielded: isJquery(yielded) ? yielded.toArray() : yielded }),
+    consoleProps: () =>
+      isJquery(yielded) ? { Yielded: yielded.toArray(), Elements: yielded.length } : { Yielded: yielded },
   });
   return (result) => {
     // Later commands replay this query; the entry keeps what the query itself found.

@@ -6,7 +6,8 @@ import type { Driver } from '../../driver.ts';
 import { CommandError } from '../../errors/command-error.ts';
 import { retry } from '../../queue/retry.ts';
 import { isRealPointerOnPage } from '../pointer/real-pointer.ts';
-import { distanceBetween, fractionsOf, pointOn, type Aim, type Point } from './coordinates.ts';
+import { viewOf } from '../pointer/view.ts';
+import { distanceBetween, fractionsOf, pointOn, toOuterPoint, type Aim, type Point } from './coordinates.ts';
 import { ensureTakesPointer, ensureUncovered } from './covering.ts';
 import { currentElement, runningCommandName } from './current-element.ts';
 import { MotionWatch } from './motion-watch.ts';
@@ -116,6 +117,14 @@ function createChecks(
   };
 }
 
+/** Scrolling and waiting are over, so this is the page that the action meets. */
+function logAim({ queue, frames }: Driver, { element, point }: ActionTarget): void {
+  const log = queue.current?.getLastLog();
+  if (log?.attributes.state !== 'pending' || log.attributes.coords) return;
+  const { x, y } = toOuterPoint(point, viewOf(element), frames.appWindow);
+  log.set({ $el: wrap(element), coords: { x: Math.round(x), y: Math.round(y) } }).snapshot('before');
+}
+
 /** Waits until a user could act on the subject, then calls `act` in the same task as the last check. */
 export async function whenActionable<Result>(
   driver: Driver,
@@ -145,5 +154,6 @@ export async function whenActionable<Result>(
     },
     options,
   );
+  logAim(driver, target);
   return await act(target);
 }

@@ -1,4 +1,5 @@
 import toArray from 'lodash/toArray.js';
+import { HIDDEN_TEXT } from '../../../protocol/secrets.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { keyForCharacter, NAMED_KEYS, type Key } from './keys.ts';
 
@@ -19,8 +20,6 @@ export interface ParseOptions {
   /** Keeps the text out of error messages. */
   secret?: boolean;
 }
-
-export const HIDDEN_TEXT = '********';
 
 const MODIFIERS = new Map<string, Key>([
   ['alt', NAMED_KEYS.Alt],

@@ -72,13 +72,31 @@ function statusError(
 export function installRequest(driver: Driver): void {
   driver.commands.add('request', {}, async (...args: unknown[]) => {
     const options = readRequestOptions(driver, args);
-    driver.log.start({ message: `${options.method} ${options.url}`, hidden: options.log === false });
+    const { secrets } = driver.log;
+    const { method, url, headers, body, auth } = options;
+    const request = { method, url, headers, body };
+    const log = driver.log.start({
+      message: `${method} ${url}`,
+      hidden: options.log === false,
+      consoleProps: () => ({ Request: request }),
+    });
+    secrets.addHeaders(headers);
+    secrets.addValue([auth?.pass, auth?.password, auth?.bearer]);
     const payload = await encodePayload(options);
     const startedAt = now();
     const hops = await driver.host.sendHttpRequest(toHttpRequest(options, payload)).catch((error: Error) => {
       throw networkError(options, error);
     });
     const result = toResult(hops, options, payload, Math.round(now() - startedAt));
+    for (const sent of hops.flatMap((hop) => [hop.requestHeaders, hop.headers])) secrets.addHeaders(sent);
+    const { status, duration } = result;
+    log.set({
+      renderProps: () => ({ message: `${method} ${status} ${url}` }),
+      consoleProps: () => ({
+        Request: request,
+        Yielded: { status, duration, headers: result.headers, body: result.body },
+      }),
+    });
     if (options.failOnStatusCode && !result.isOkStatusCode) throw statusError(options, result);
     return result;
   });

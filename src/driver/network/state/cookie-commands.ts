@@ -47,20 +47,26 @@ export function installCookieCommands(driver: Driver, jar: CookieJar): void {
     return domain || frames.readableAppDocument?.location.hostname || location.hostname;
   }
 
+  function keepSecret<Found extends Cookie | Cookie[] | null>(found: Found): Found {
+    for (const cookie of [found].flat() as (Cookie | null)[]) log.secrets.addCookie(cookie?.value);
+    return found;
+  }
+
   addStateGetter(driver, 'getCookie', (name: unknown, options?: Options) => {
     const filter = { domain: begin('getCookie', options, String(name)), name: checkName(name, 'getCookie') };
-    return () => jar.find(filter);
+    return () => jar.find(filter).then(keepSecret);
   });
   addStateGetter(driver, 'getCookies', (options?: Options) => {
     const domain = begin('getCookies', options);
-    return () => jar.list({ domain });
+    return () => jar.list({ domain }).then(keepSecret);
   });
   addStateGetter(driver, 'getAllCookies', (options?: Options) => {
     begin('getAllCookies', options);
-    return () => jar.list({});
+    return () => jar.list({}).then(keepSecret);
   });
   commands.add('setCookie', {}, (name: unknown, value: unknown, options?: Options) => {
     const domain = begin('setCookie', options, String(name));
+    log.secrets.addCookie(value);
     return jar.set(newCookie(name, value, { ...options, domain })).catch((error: Error) => {
       throw usageError(
         `\`cy.setCookie()\` had an unexpected error setting the requested cookie: ${error.message}. ` +

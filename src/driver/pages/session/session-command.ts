@@ -139,9 +139,9 @@ export function installSessions(driver: Driver, frame: AppFrame): void {
 
   commands.add('session', {}, async (id: unknown, setup: unknown, options: unknown) => {
     const definition = parseDefinition(id, setup, options ?? undefined);
-    const entry = log.start({ message: definition.id });
+    const entry = log.start({ message: definition.id, groupStart: true, consoleProps: () => ({ Id: id }) });
     const status = await sessions.use(definition);
-    entry.set({ message: `${definition.id} (${status})` });
+    entry.set({ message: `${definition.id} (${status})` }).endGroup();
     return null;
   });
 }

@@ -50,8 +50,15 @@ export function installVisit(driver: Driver, openPage: OpenPage): void {
     const options = parseVisitArguments(first, second);
     const { url, method, onLoad, onBeforeLoad } = options;
     const { signal } = test;
-    log.start({ message: method === 'GET' ? url : `${method} ${url}`, hidden: options.log === false });
-    const hasLoaded = await load(await resolveUrl(driver, url), options);
+    const entry = log.start({
+      message: method === 'GET' ? url : `${method} ${url}`,
+      hidden: options.log === false,
+    });
+    log.secrets.addHeaders(options.headers);
+    log.secrets.addValue(options.auth?.password);
+    const resolved = await resolveUrl(driver, url);
+    entry.set({ consoleProps: () => ({ 'Resolved Url': resolved }) });
+    const hasLoaded = await load(resolved, options);
     signal.throwIfAborted();
 
     const win = frames.appWindow;

@@ -1,4 +1,6 @@
 import type { RouteDefinition } from '../../../protocol/network.ts';
+import { ASSET_REQUEST_TYPE } from '../../../protocol/trace.ts';
+import { getHeader } from '../headers.ts';
 import type { Exchange, Layer, Outcome, RequestFilter } from '../layer.ts';
 import { allowPreflight } from './cors.ts';
 import type { Route } from './route-table.ts';
@@ -29,7 +31,8 @@ export class RoutesLayer implements Layer {
 
   async handle(exchange: Exchange): Promise<Outcome | undefined> {
     const { request } = exchange;
-    if (this.#isOwnUrl(request.url)) return undefined;
+    const isForTrace = getHeader(request.headers, 'accept')?.includes(ASSET_REQUEST_TYPE);
+    if (isForTrace || this.#isOwnUrl(request.url)) return undefined;
     if (this.#table.coversPreflight(request)) return allowPreflight(request);
     const routes = this.#table.matching(request);
     if (routes.length === 0) return undefined;

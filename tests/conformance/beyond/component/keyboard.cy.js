@@ -62,18 +62,18 @@ describe('type: secrets', () => {
   it('hides what is typed into a password field', () => {
     show('<input type="password">');
     cy.get('input').type('§ecret').should('have.value', '§ecret');
-    cy.then(() => expect(logged()).to.include('********').and.not.include('§'));
+    cy.then(() => expect(logged()).to.include('••••••••').and.not.include('§'));
   });
 
   it('hides it when focus only later reaches a password field', () => {
     show('<button onclick="this.nextSibling.focus()">Unlock</button><input type="password">');
     cy.get('button').type('§ecret');
-    cy.then(() => expect(logged()).to.include('********').and.not.include('§'));
+    cy.then(() => expect(logged()).to.include('••••••••').and.not.include('§'));
   });
 
   it('fails without quoting text that is not to be logged', (done) => {
     show('<input>');
-    failsWith(done, 'Special character sequence: `{********}` is not recognized.');
+    failsWith(done, 'Special character sequence: `{••••••••}` is not recognized.');
     cy.get('input').type('pa{ss}word', { log: false });
   });
 });

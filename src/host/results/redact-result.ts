@@ -1,0 +1,45 @@
+import type { AttemptResult, TestError, TestResult } from '../../protocol/results.ts';
+import type { Secrets } from '../../protocol/secrets.ts';
+import type { SpecResult } from './run-result.ts';
+
+// Titles, paths and stacks stay: tools find a test and its source by them.
+
+function redactError(error: TestError, secrets: Secrets): TestError {
+  const { message, diff, codeFrame } = error;
+  return {
+    ...error,
+    message: secrets.redact(message),
+    diff: diff && { actual: secrets.redact(diff.actual), expected: secrets.redact(diff.expected) },
+    codeFrame: codeFrame && { ...codeFrame, frame: secrets.redact(codeFrame.frame) },
+  };
+}
+
+function redactAttempt(attempt: AttemptResult, secrets: Secrets): AttemptResult {
+  const { error, context } = attempt;
+  const redact = (text: string): string => secrets.redact(text);
+  return {
+    ...attempt,
+    error: error && redactError(error, secrets),
+    context: context && {
+      lastCommands: context.lastCommands.map((command) => ({ ...command, message: redact(command.message) })),
+      failedRequests: context.failedRequests.map(redact),
+      consoleErrors: context.consoleErrors.map(redact),
+    },
+  };
+}
+
+export function redactTest(test: TestResult, secrets: Secrets): TestResult {
+  const attempts = test.attempts.map((attempt) => redactAttempt(attempt, secrets));
+  return { ...test, body: secrets.redact(test.body), attempts };
+}
+
+/** Takes a spec's secrets out of all that reporters get, the source of its tests included. */
+export function redactResult(result: SpecResult, secrets: Secrets): SpecResult {
+  if (secrets.all.length === 0) return result;
+  return {
+    ...result,
+    tests: result.tests.map((test) => redactTest(test, secrets)),
+    error: result.error && redactError(result.error, secrets),
+    warnings: result.warnings.map((warning) => secrets.redact(warning)),
+  };
+}
