@@ -30,6 +30,7 @@ import { CommandRegistry } from './queue/command-registry.ts';
 import { Lifecycle } from './runner/lifecycle.ts';
 import { TestState } from './runner/test-state.ts';
 import { installScreenshots } from './screenshots/install.ts';
+import { Tracer } from './trace/tracer.ts';
 import { installStorybook } from './storybook/install.ts';
 
 export interface DriverOptions {
@@ -88,6 +89,7 @@ export function createDriver({ request, host, callbacks, elements }: DriverOptio
     queue: new CommandQueue(driver),
     aliases: new Aliases(driver),
     log: new CommandLog(driver),
+    trace: new Tracer(driver),
   });
 
   for (const install of FEATURES) install(driver);

@@ -12,6 +12,7 @@ import type { CommandQueue } from './queue/command-queue.ts';
 import type { CommandRegistry } from './queue/command-registry.ts';
 import type { Lifecycle } from './runner/lifecycle.ts';
 import type { TestState } from './runner/test-state.ts';
+import type { Tracer } from './trace/tracer.ts';
 
 export type HostClient = BirpcReturn<HostMethods, PageMethods>;
 
@@ -34,6 +35,7 @@ export interface Driver {
   readonly aliases: Aliases;
   readonly log: CommandLog;
   readonly test: TestState;
+  readonly trace: Tracer;
   /** Whether the Cypress version being followed is this one or later, such as `follows('15.10')`. */
   follows(version: string): boolean;
   /** Prints a warning in the terminal, once per spec. For options that have no effect here. */

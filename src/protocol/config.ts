@@ -1,3 +1,5 @@
+import type { TraceMode } from './trace.ts';
+
 export type ScrollPosition = 'top' | 'bottom' | 'center' | 'nearest' | 'start' | 'end';
 
 export type ScrollBehavior = false | ScrollPosition | { block?: ScrollPosition; inline?: ScrollPosition };
@@ -34,6 +36,7 @@ export interface Config {
   scrollBehavior: ScrollBehavior;
   taskTimeout: number;
   testIsolation: boolean;
+  trace: TraceMode;
   userAgent: string | null;
   viewportHeight: number;
   viewportWidth: number;

@@ -44,6 +44,8 @@ export interface AttemptResult {
   error?: TestError;
   failedHook?: HookName;
   context?: FailureContext;
+  /** Its trace's file, relative to the report's folder. */
+  trace?: string;
 }
 
 export interface PlannedTest {

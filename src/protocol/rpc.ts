@@ -4,6 +4,7 @@ import type { NetworkCallbacks, NetworkMethods } from './network.ts';
 import type { NavigationCallbacks, NavigationMethods } from './pages.ts';
 import type { ScreenshotMethods } from './screenshots.ts';
 import type { SpecEvent, SpecOutcome, SpecRequest } from './spec.ts';
+import type { TraceMethods } from './trace.ts';
 
 export interface ReportingMethods {
   /** One-way: the page does not wait for an answer. */
@@ -18,7 +19,8 @@ export type HostMethods = ReportingMethods &
   FileMethods &
   NetworkMethods &
   NavigationMethods &
-  ScreenshotMethods;
+  ScreenshotMethods &
+  TraceMethods;
 
 /** What the host may ask of the driver while a spec runs. */
 export type DriverCallbacks = NetworkCallbacks & NavigationCallbacks;

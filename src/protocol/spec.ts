@@ -1,6 +1,7 @@
 import type { BrowserInfo } from './browser.ts';
 import type { Config } from './config.ts';
 import type { AttemptResult, PlannedTest, TestError, TestResult } from './results.ts';
+import type { Secret } from './secrets.ts';
 
 export type TestingType = 'component' | 'e2e';
 
@@ -52,6 +53,8 @@ export type SpecEvent =
   /** A failed attempt that will be retried. */
   | { type: 'attempt:retry'; testId: string; result: AttemptResult }
   | { type: 'test:end'; result: TestResult }
+  /** A text that must stay out of the spec's result. */
+  | { type: 'secret'; secret: Secret }
   /** Something that the spec asked for has no effect here. */
   | { type: 'warning'; message: string };
 

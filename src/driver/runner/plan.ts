@@ -14,6 +14,13 @@ interface OnlyFilter {
   filterOnly(): boolean;
 }
 
+const plannedIds = new WeakMap<Mocha.Test, string>();
+
+/** The id by which the host knows a test. */
+export function plannedIdOf(test: Mocha.Test | undefined): string | undefined {
+  return test && plannedIds.get(test);
+}
+
 /** The tests to run, in Mocha's order: a suite's own tests come before those of its nested suites. */
 export function planTests(root: Mocha.Suite, grep: string | undefined): PlanEntry[] {
   const only = root as unknown as OnlyFilter;
@@ -24,6 +31,7 @@ export function planTests(root: Mocha.Suite, grep: string | undefined): PlanEntr
     const suites = [...outer, suite];
     for (const test of suite.tests) {
       const id = `r${entries.length + 1}`;
+      plannedIds.set(test, id);
       entries.push({ test, suites, summary: { id, titlePath: test.titlePath(), body: test.body } });
     }
     for (const child of suite.suites) visit(child, suites);

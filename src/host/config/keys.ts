@@ -94,6 +94,7 @@ const KEYS: Record<string, [rule: Rule, defaultValue?: unknown]> = {
   supportFile: [pathOrFalse],
   taskTimeout: [number, 60_000],
   testIsolation: [boolean, true],
+  trace: [oneOf('on', 'retain-on-failure', 'off'), 'retain-on-failure'],
   trashAssetsBeforeRuns: [boolean, true],
   userAgent: [nullable(string), null],
   video: [boolean, false],

@@ -24,6 +24,8 @@ export interface SpecResult {
   screenshots: SavedScreenshot[];
   /** Missing when the spec took none. */
   snapshots?: SnapshotOutcome[];
+  /** Absolute. */
+  video?: string;
   warnings: string[];
 }
 

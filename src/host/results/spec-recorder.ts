@@ -1,8 +1,10 @@
 import type { AttemptResult, PlannedTest, TestError, TestResult } from '../../protocol/results.ts';
+import { Secrets } from '../../protocol/secrets.ts';
 import type { Resume, SpecEvent, SpecFile } from '../../protocol/spec.ts';
 import type { SourceMapLookup } from '../errors/source-map-lookup.ts';
 import type { Reporter } from '../reporters/reporter.ts';
 import { SnapshotLedger } from '../visual/snapshot-ledger.ts';
+import { redactResult, redactTest } from './redact-result.ts';
 import type { SavedScreenshot, SpecResult } from './run-result.ts';
 
 export interface RecorderContext {
@@ -22,6 +24,7 @@ export class SpecRecorder {
   readonly #retried = new Map<string, AttemptResult[]>();
   readonly #screenshots: SavedScreenshot[] = [];
   readonly #warnings = new Set<string>();
+  readonly #secrets = new Secrets();
 
   constructor(spec: SpecFile, context: RecorderContext) {
     this.#spec = spec;
@@ -41,7 +44,10 @@ export class SpecRecorder {
       case 'test:end':
         this.#planned.set(event.result.id, event.result);
         this.#ended.set(event.result.id, event.result);
-        this.#context.reporter.onTestEnd(this.#spec, event.result);
+        this.#context.reporter.onTestEnd(this.#spec, redactTest(event.result, this.#secrets));
+        break;
+      case 'secret':
+        this.#secrets.add(event.secret);
         break;
       case 'warning':
         this.#warnings.add(event.message);
@@ -85,7 +91,7 @@ export class SpecRecorder {
       warnings: [...this.#warnings],
     };
     await this.#locateErrors([result, ...tests.flatMap((test) => test.attempts)]);
-    return result;
+    return redactResult(result, this.#secrets);
   }
 
   /** A test without a verdict must never look like a pass. */

@@ -3,6 +3,7 @@ import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
 import { createFileMethods } from '../files/file-methods.ts';
 import { createNetworkService } from '../network/service.ts';
 import { createScreenshotService } from '../screenshots/screenshot-service.ts';
+import { createTraceMethods } from '../trace/trace-methods.ts';
 import { createBrowserService } from './browser-service.ts';
 import type { Service, ServiceContext } from './service.ts';
 
@@ -27,6 +28,7 @@ export async function createServices(context: ServiceContext): Promise<Services>
       ...network.methods,
       ...screenshots.methods,
       ...pages.methods,
+      ...createTraceMethods(context.project),
     },
     async beforeSpec() {
       for (const service of all) await service.beforeSpec?.();

@@ -11,6 +11,7 @@ import type { Reporter } from '../reporters/reporter.ts';
 import type { SpecResult } from '../results/run-result.ts';
 import { SpecRecorder } from '../results/spec-recorder.ts';
 import type { Server } from '../server/server.ts';
+import type { SpecVideo } from '../video/spec-video.ts';
 import type { Bail } from './bail.ts';
 import { unlessAborted, withDeadline } from './deadline.ts';
 import type { SharedBrowser } from './shared-browser.ts';
@@ -38,6 +39,7 @@ export class Worker {
   readonly plugins: Plugins;
   readonly #run: RunContext;
   #bundler?: Bundler;
+  #video?: SpecVideo;
   #tab?: Promise<Tab | undefined>;
 
   constructor(run: RunContext, plugins: Plugins) {
@@ -76,18 +78,29 @@ export class Worker {
       const interrupt = (): void => stop.abort(signal.reason);
       if (signal.aborted) interrupt();
       signal.addEventListener('abort', interrupt);
+      const video = (this.#video = await this.#startVideo(attempt));
       let error = await this.#attempt(bundler, attempt, stop.signal);
       while (error && project.generatedSpecs && !stop.signal.aborted && recorder.failNextTest(error)) {
         error = recorder.resume && (await this.#attempt(bundler, attempt, stop.signal, recorder.resume));
       }
       signal.removeEventListener('abort', interrupt);
-      if (!wantsRestart || restarts === MAX_RESTARTS || signal.aborted) return recorder.finish(error);
+      if (!wantsRestart || restarts === MAX_RESTARTS || signal.aborted) {
+        const file = await video?.save();
+        return { ...(await recorder.finish(error)), video: file };
+      }
+      video?.discard();
     }
   }
 
   async end(): Promise<void> {
     const hasOwnPlugins = this.plugins !== this.#run.project.plugins;
     await Promise.all([this.#closeTab(), hasOwnPlugins && this.plugins.close()]);
+  }
+
+  async #startVideo({ file, warn }: SpecAttempt): Promise<SpecVideo | undefined> {
+    const { project } = this.#run;
+    if (!project.config.video || project.config.isInteractive) return undefined;
+    return (await import('../video/spec-video.ts')).SpecVideo.start(project, file, warn);
   }
 
   async #closeTab(): Promise<void> {
@@ -110,6 +123,7 @@ export class Worker {
       outdated?.addEventListener('abort', attempt.restart);
 
       const tab = await this.#soundTab();
+      await this.#video?.follow(tab.page);
       if (outdated?.aborted) attempt.restart();
       const request = this.#request(attempt.file, prepared.frameUrl, tab.browser);
       const { loadError } = await tab.run({ ...request, resume }, attempt, signal);
