@@ -1,0 +1,2 @@
+export { startRecording } from './start-recording.ts';
+export type { Recorder, RecorderOptions } from './start-recording.ts';

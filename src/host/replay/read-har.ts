@@ -1,0 +1,89 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Har, HAR_EXTENSION_VERSION, type HarEntry, type HarHeader } from '../../protocol/har.ts';
+import { UserError } from '../errors/user-error.ts';
+import { readJsonSync } from '../files/read-text.ts';
+import { checkConditions, expectField, isRecord, ShapeError } from './check-shape.ts';
+
+/** The first of the folders that has the file. */
+export function findHar(file: string, folders: string[]): string {
+  const places = [...new Set(folders.map((folder) => resolve(folder, file)))];
+  const found = places.find((place) => statSync(place, { throwIfNoEntry: false })?.isFile());
+  if (found) return found;
+  throw new UserError(`The HAR file ${file} does not exist. It was looked for at:\n\n${places.join('\n')}`);
+}
+
+function toHeaders(message: Record<string, unknown>, path: string): HarHeader[] {
+  const headers = expectField(message.headers ?? [], 'list', `${path}.headers`);
+  return headers.map((header, index) => {
+    const { name, value } = expectField(header, 'object', `${path}.headers[${index}]`);
+    return { name: expectField(name, 'text', `${path}.headers[${index}].name`), value: String(value ?? '') };
+  });
+}
+
+function checkContent(content: Record<string, unknown>, path: string): void {
+  const text = expectField(content.text ?? '', 'text', `${path}.text`);
+  if (!content.encoding || /^utf-?8$/i.test(String(content.encoding))) return;
+  if (content.encoding !== 'base64') {
+    throw new ShapeError(
+      `${path}.encoding is ${JSON.stringify(content.encoding)}, but only "base64" is known`,
+    );
+  }
+  if (/[^\w+/=\s-]/.test(text)) throw new ShapeError(`${path}.text is not the base64 that its encoding says`);
+}
+
+/** Checks an entry, and fills in the parts that some tools leave out. */
+export function toHarEntry(value: unknown, path: string): HarEntry {
+  const entry = expectField(value, 'object', path);
+  const request = expectField(entry.request, 'object', `${path}.request`);
+  const response = expectField(entry.response, 'object', `${path}.response`);
+  const url = expectField(request.url, 'text', `${path}.request.url`);
+  if (!URL.canParse(url))
+    throw new ShapeError(`${path}.request.url is not an absolute URL: ${url.slice(0, 100)}`);
+  const method = expectField(request.method, 'text', `${path}.request.method`).toUpperCase();
+  const postData = expectField(request.postData ?? {}, 'object', `${path}.request.postData`);
+  expectField(postData.text ?? '', 'text', `${path}.request.postData.text`);
+  expectField(postData.params ?? [], 'list', `${path}.request.postData.params`);
+  expectField(entry._webSocketMessages ?? [], 'list', `${path}._webSocketMessages`);
+  const status = expectField(response.status, 'number', `${path}.response.status`);
+  if (!Number.isInteger(status) || status > 999 || (status > 0 && status < 100)) {
+    throw new ShapeError(`${path}.response.status is ${status}, which is no HTTP status`);
+  }
+  const content = expectField(response.content ?? {}, 'object', `${path}.response.content`);
+  checkContent(content, `${path}.response.content`);
+  return {
+    ...entry,
+    request: { ...request, url, method, headers: toHeaders(request, `${path}.request`) },
+    response: { ...response, status, content, headers: toHeaders(response, `${path}.response`) },
+  };
+}
+
+function toHar(json: unknown, file: string): Har {
+  if (isRecord(json) && json.format === 'leyland-recording') {
+    throw new ShapeError('it is a recording, which `leyland record --from` turns into a spec and a HAR');
+  }
+  const log = expectField(expectField(json, 'object', 'its content').log, 'object', 'log');
+  const entries = expectField(log.entries, 'list', 'log.entries').map((entry, index) =>
+    toHarEntry(entry, `log.entries[${index}]`),
+  );
+  if (log._leyland === undefined) return { log: { entries } };
+  const own = expectField(log._leyland, 'object', 'log._leyland');
+  const version = expectField(own.version, 'number', 'log._leyland.version');
+  if (version > HAR_EXTENSION_VERSION) {
+    throw new UserError(
+      `${file} was written by a newer Leyland (version ${version} of its format). Upgrade leyland.`,
+    );
+  }
+  const conditions = checkConditions(own.conditions, 'log._leyland.conditions');
+  return { log: { entries, _leyland: { version, conditions } } };
+}
+
+export function readHar(file: string): Har {
+  if (statSync(file).size === 0) throw new UserError(`${file} is empty. Save the HAR again.`);
+  try {
+    return toHar(readJsonSync(file), file);
+  } catch (error) {
+    if (!(error instanceof ShapeError)) throw error;
+    throw new UserError(`${file} is not a valid HAR: ${error.message}.`);
+  }
+}

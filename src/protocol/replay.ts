@@ -1,0 +1,42 @@
+import type { SocketMessage } from './har.ts';
+import type { Conditions } from './recording.ts';
+
+export interface ReplayRequest {
+  /** As the spec wrote it. */
+  file: string;
+  /** Globs of URLs or paths that go to their servers. */
+  live: string[];
+  /** Also brings back the recorded time zone and locale, and notes which code runs. */
+  asRecorded: boolean;
+  /** False if the test has replayed another HAR already, which then stays in force. */
+  isFirst: boolean;
+}
+
+export interface RecordedSocket {
+  url: string;
+  messages: SocketMessage[];
+}
+
+export interface StartedReplay {
+  conditions?: Conditions;
+  sockets: RecordedSocket[];
+}
+
+export interface ReplayMethods {
+  /** Resolves once the browser holds back every request. */
+  startReplay(request: ReplayRequest): Promise<StartedReplay>;
+  stopReplay(): Promise<void>;
+  /** Resolves when no request for data, a script or a style sheet is under way, with how many have begun so far. */
+  awaitRequests(): Promise<number>;
+  /** Keeps which code the replay has run, for `--changed`. That of a failed test is incomplete. */
+  saveReach(isComplete: boolean): Promise<void>;
+}
+
+export interface ReplayCallbacks {
+  /** One-way. `request` is a method and a URL. */
+  noteUnrecorded(request: string): void;
+}
+
+export function unrecordedMessage(request: string): string {
+  return `No recording answers ${request}, so it was not sent. Record again, stub it with cy.intercept(), or list it under \`live\`.`;
+}
