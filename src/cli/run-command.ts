@@ -1,12 +1,15 @@
+import { resolve } from 'node:path';
 import { formatWarning } from '../host/reporters/terminal/text.ts';
 import { exitCodeOf } from '../host/results/totals.ts';
 import { runProject } from '../host/run/run-project.ts';
 import { ignoredFlagWarnings, type RunFlags, toRunOptions } from './run-flags.ts';
 
-export function runWithFlags(flags: RunFlags): ReturnType<typeof runProject> {
+export async function runWithFlags(flags: RunFlags): ReturnType<typeof runProject> {
   const options = toRunOptions(flags, process.cwd());
   for (const warning of ignoredFlagWarnings(flags)) console.error(formatWarning(warning));
-  return runProject(options);
+  if (flags.capture === undefined) return runProject(options);
+  const { runWithCapture } = await import('../host/compare/run-with-capture.ts');
+  return runWithCapture(options, resolve(flags.capture), 'run');
 }
 
 export async function runCommand(flags: RunFlags): Promise<number> {

@@ -1,4 +1,7 @@
-import type { PlacedTile, Size } from './screenshots.ts';
+import type { CapturedImage } from './visual.ts';
+
+/** `comparison` is one side of `leyland compare`, whose snapshot commands neither read nor write baselines. */
+export type CaptureMode = 'run' | 'comparison';
 
 /** An element as one command of a test found it or left it. */
 export interface CapturedStep {
@@ -6,12 +9,6 @@ export interface CapturedStep {
   command: string;
   /** The start of the element's text. */
   text: string;
-}
-
-export interface StepImage {
-  /** In CSS pixels. */
-  size: Size;
-  tiles: PlacedTile[];
 }
 
 export interface CapturedAttempt {
@@ -23,7 +20,7 @@ export interface CapturedAttempt {
 /** For `run --capture`. */
 export interface CaptureMethods {
   /** Joins tiles from `captureTile` into a file, and resolves with its name. */
-  saveStepImage(image: StepImage): Promise<string>;
+  saveStepImage(image: CapturedImage): Promise<string>;
   /** Replaces the steps of any earlier attempt at the test. */
   saveCapturedAttempt(attempt: CapturedAttempt): Promise<void>;
 }

@@ -1,12 +1,7 @@
 import type { TestState } from './results.ts';
-import type { Size } from './screenshots.ts';
+import type { ReviewImage } from './review.ts';
 
 export const GALLERY_VERSION = 1;
-
-export interface GalleryImage extends Size {
-  /** Relative to the gallery's folder. */
-  file: string;
-}
 
 /** A step of a test that showed an element. */
 export interface GalleryPlace {
@@ -20,9 +15,9 @@ export interface GalleryEntry {
   status: 'changed' | 'added' | 'removed' | 'unchanged';
   /** The share of the pixels that differ, from 0 to 1. Missing with only one side. */
   amount?: number;
-  before?: GalleryImage;
-  after?: GalleryImage;
-  diff?: GalleryImage;
+  before?: ReviewImage;
+  after?: ReviewImage;
+  diff?: ReviewImage;
   /** Both sides in one file. */
   merged?: string;
   /** Every step that gave these same images. */
@@ -39,9 +34,11 @@ export interface GalleryProblem {
 }
 
 export interface Gallery {
+  format: 'leyland-gallery';
   version: number;
   labels: { before: string; after: string };
   /** Changed ones first, by falling amount. */
   entries: GalleryEntry[];
   problems: GalleryProblem[];
+  notes: string[];
 }

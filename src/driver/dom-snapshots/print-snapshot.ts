@@ -68,5 +68,5 @@ function printValue(value: unknown, rules: HtmlRules): string {
 export function printSnapshot(subject: unknown, options: PrintOptions, context: PrintContext): string {
   const rules = rulesFor(options, context);
   const html = printDom(typeof subject === 'string' ? parseHtml(subject) : subject, rules);
-  return `${html?.join('\n') ?? printValue(subject, rules)}\n`;
+  return `${(html?.join('\n') ?? printValue(subject, rules)).trimEnd()}\n`;
 }

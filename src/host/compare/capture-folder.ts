@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CapturedAttempt } from '../../protocol/capture.ts';
-import type { TestState } from '../../protocol/results.ts';
+import * as v from 'valibot';
 import { UserError } from '../errors/user-error.ts';
 import { readJsonSync } from '../files/read-text.ts';
 
@@ -13,38 +12,35 @@ export const IMAGES_FOLDER = 'images';
 /** Images are named by their content, so equal names mean equal images. */
 export const IMAGE_NAME = /^[\da-f]{32}\.png$/;
 
-export type Step = CapturedAttempt['steps'][number];
+const StepSchema = v.object({
+  command: v.string(),
+  text: v.string(),
+  image: v.pipe(v.string(), v.regex(IMAGE_NAME)),
+});
 
-export interface CapturedTest {
+const TestSchema = v.object({
   /** Relative to the project root. */
-  spec: string;
+  spec: v.string(),
   /** Empty for the failure of a whole spec. */
-  titlePath: string[];
-  state: TestState;
-  steps: Step[];
-}
+  titlePath: v.array(v.string()),
+  state: v.picklist(['passed', 'failed', 'pending', 'skipped']),
+  steps: v.array(StepSchema),
+});
 
-/** The content of `capture.json`. */
-export interface Capture {
-  format: typeof CAPTURE_FORMAT;
-  version: number;
-  baseUrl: string | null;
+const HeaderSchema = v.object({ format: v.literal(CAPTURE_FORMAT), version: v.number() });
+
+const CaptureSchema = v.object({
+  ...HeaderSchema.entries,
+  baseUrl: v.nullable(v.string()),
   /** Why the run ended before its last spec. */
-  interruption?: string;
-  tests: CapturedTest[];
-}
+  interruption: v.optional(v.string()),
+  tests: v.array(TestSchema),
+});
 
-const isText = (value: unknown): value is string => typeof value === 'string';
-
-function isStep(step: Partial<Step> | null): boolean {
-  return isText(step?.command) && isText(step.text) && isText(step.image) && IMAGE_NAME.test(step.image);
-}
-
-function isTest(test: Partial<CapturedTest> | null): boolean {
-  const { spec, state, titlePath, steps } = test ?? {};
-  const hasTitles = Array.isArray(titlePath) && titlePath.every(isText);
-  return isText(spec) && isText(state) && hasTitles && Array.isArray(steps) && steps.every(isStep);
-}
+export type Step = v.InferOutput<typeof StepSchema>;
+export type CapturedTest = v.InferOutput<typeof TestSchema>;
+/** The content of `capture.json`. */
+export type Capture = v.InferOutput<typeof CaptureSchema>;
 
 /** Reads what `run --capture` wrote. The folder may come from another machine, so nothing in it is trusted. */
 export function readCapture(folder: string): Capture {
@@ -55,15 +51,14 @@ export function readCapture(folder: string): Capture {
   if (!stats?.isDirectory()) throw notOne(stats ? 'it is not a folder' : 'the folder does not exist');
   if (!existsSync(file)) throw notOne(`it holds no ${MANIFEST}`);
 
-  const capture = readJsonSync(file) as Partial<Capture> | null;
-  if (capture?.format !== CAPTURE_FORMAT || typeof capture.version !== 'number')
-    throw notOne(`its ${MANIFEST} is not Leyland's`);
+  const capture = readJsonSync(file);
+  if (!v.is(HeaderSchema, capture)) throw notOne(`its ${MANIFEST} is not Leyland's`);
   if (capture.version > CAPTURE_VERSION) {
     throw new UserError(
       `${file} has version ${capture.version}, from a newer Leyland; this one reads up to ${CAPTURE_VERSION}. Upgrade leyland.`,
     );
   }
-  if (!Array.isArray(capture.tests) || !capture.tests.every(isTest))
-    throw notOne(`its ${MANIFEST} is damaged`);
-  return capture as Capture;
+  const parsed = v.safeParse(CaptureSchema, capture);
+  if (!parsed.success) throw notOne(`its ${MANIFEST} is damaged at ${v.getDotPath(parsed.issues[0])}`);
+  return parsed.output;
 }

@@ -72,7 +72,7 @@ export async function checkOut(
   await git(
     target,
     [...PLAIN_CHECKOUT, '--git-dir', gitFolder, '--work-tree', target, 'read-tree', '--reset', '-u', commit],
-    { GIT_INDEX_FILE: join(target, '.git/index') },
+    { env: { GIT_INDEX_FILE: join(target, '.git/index') } },
   );
 
   for (const submodule of await submodulesOf(revision)) {

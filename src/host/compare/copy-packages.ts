@@ -36,7 +36,7 @@ export async function placeBelowOuterPackages(top: string, temporary: string): P
   for (const outer of foldersUpTo(top).slice(1).toReversed()) {
     if (!existsSync(join(outer, 'node_modules'))) continue;
     folder = join(folder, 'outer');
-    await mkdir(folder);
+    await mkdir(folder, { recursive: true });
     await symlink(join(outer, 'node_modules'), join(folder, 'node_modules'), 'junction');
   }
   return join(folder, basename(top) || 'repository');

@@ -10,11 +10,21 @@ export const NO_REPOSITORY_VARIABLES: NodeJS.ProcessEnv = {
   GIT_COMMON_DIR: undefined,
 };
 
+interface GitOptions {
+  env?: NodeJS.ProcessEnv;
+  signal?: AbortSignal;
+}
+
 /** Resolves with Git's output, or rejects with its complaint. */
-export async function gitBytes(cwd: string, args: string[], env?: NodeJS.ProcessEnv): Promise<Buffer> {
+export async function gitBytes(
+  cwd: string,
+  args: string[],
+  { env, signal }: GitOptions = {},
+): Promise<Buffer> {
   try {
     const { stdout } = await promisify(execFile)('git', args, {
       cwd,
+      signal,
       env: { ...process.env, ...NO_REPOSITORY_VARIABLES, ...env },
       encoding: 'buffer',
       maxBuffer: Infinity,
@@ -28,6 +38,6 @@ export async function gitBytes(cwd: string, args: string[], env?: NodeJS.Process
   }
 }
 
-export async function git(cwd: string, args: string[], env?: NodeJS.ProcessEnv): Promise<string> {
-  return (await gitBytes(cwd, args, env)).toString();
+export async function git(cwd: string, args: string[], options?: GitOptions): Promise<string> {
+  return (await gitBytes(cwd, args, options)).toString();
 }

@@ -6,7 +6,7 @@ import { UserError } from '../errors/user-error.ts';
 const PATIENCE = 10_000;
 const RETRY_INTERVAL = 100;
 
-function accepts({ hostname, port, protocol }: URL): Promise<boolean> {
+export function accepts({ hostname, port, protocol }: URL): Promise<boolean> {
   return new Promise((resolve) => {
     const host = hostname.endsWith('.localhost') ? 'localhost' : hostname.replace(/^\[|\]$/g, '');
     const socket = connect({
