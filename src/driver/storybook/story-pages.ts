@@ -27,7 +27,9 @@ export class StoryPages {
   }
 
   async visit(url: string, options: object): Promise<StoryPage> {
-    await this.#visit(url, options);
+    const entry = this.#driver.log.start({ name: 'visitStorybook', message: url });
+    await this.#visit(url, { ...options, log: false });
+    entry.end();
     return this.current;
   }
 }

@@ -1,5 +1,6 @@
 import type { PageWindow } from '../../frames/frames.ts';
 import { observeCalls } from '../../frames/observe-calls.ts';
+import { ROOT_ID } from '../internals.ts';
 
 /** Rules for generated class names, which match nothing in other stories, and those of Storybook's addons. */
 const HARMLESS_STYLES =
@@ -68,7 +69,7 @@ export class PageState {
       ...this.#functionNames.map((name) => Reflect.get(win, name) as unknown),
       ...document.adoptedStyleSheets,
       ...[...document.querySelectorAll('style, link[rel="stylesheet"]')]
-        .filter((style) => !style.matches(`${HARMLESS_STYLES}, #storybook-root *`))
+        .filter((style) => !style.matches(`${HARMLESS_STYLES}, #${ROOT_ID} *`))
         .flatMap((style) => [style, style.textContent]),
       ...[...document.querySelectorAll('html > *, body > *')].filter(
         (child) => !child.matches(HARMLESS_ELEMENTS),

@@ -2,42 +2,35 @@ import type { PageWindow } from '../../frames/frames.ts';
 import { observeCalls } from '../../frames/observe-calls.ts';
 import { now, sleep } from '../../timers.ts';
 
-const POLL_INTERVAL = 5;
+const POLL_INTERVAL = 4;
 
-/** The timers and requests that a page has started since this was made, and that have not ended. */
+/** A page's timers, frame callbacks and requests that have not ended. Made before its scripts keep the functions. */
 export class PendingWork {
   readonly #window: PageWindow;
   /** When each is due; Infinity for an interval. */
   readonly #timers = new Map<unknown, number>();
-  #requests = 0;
+  readonly #frames = new Set<unknown>();
+  readonly #requests = new Set<unknown>();
 
   constructor(win: PageWindow) {
     this.#window = win;
-    observeCalls(win, 'setTimeout', ([, ms], id) => this.#timers.set(id, now() + (Number(ms) || 0)));
-    observeCalls(win, 'setInterval', (_args, id) => this.#timers.set(id, Infinity));
-    for (const name of ['clearTimeout', 'clearInterval'])
-      observeCalls(win, name, ([id]) => this.#timers.delete(id));
-    observeCalls(win.XMLHttpRequest.prototype, 'send', (_args, _result, sent) => {
-      const request = sent as XMLHttpRequest;
-      if (request.readyState !== request.DONE)
-        request.addEventListener('loadend', this.#startRequest(), { once: true });
-    });
-    // The page gets a promise of its own, so that a rejection which it does not handle is still reported.
-    win.fetch = new Proxy(win.fetch, {
-      apply: (fetch, self, args) =>
-        (Reflect.apply(fetch, self, args) as Promise<Response>).finally(this.#startRequest()),
-    });
+    this.#watchTimers(win);
+    this.#watchRequests(win);
   }
 
   get isEmpty(): boolean {
-    return this.#requests === 0 && !this.#hasTimerDueBy(Infinity);
+    return !this.#hasWorkDueBy(Infinity);
   }
 
-  /** Waits for the requests that end, and the timers that are due, within `ms`. */
+  /** Stops counting what has been started so far. */
+  forget(): void {
+    for (const started of [this.#timers, this.#frames, this.#requests]) started.clear();
+  }
+
+  /** Waits for frame callbacks, requests and the timers that are due within `ms`, but no longer than that. */
   async drain(ms: number, signal: AbortSignal): Promise<void> {
     const deadline = now() + ms;
-    while (now() < deadline && (this.#requests > 0 || this.#hasTimerDueBy(deadline)))
-      await sleep(POLL_INTERVAL, signal);
+    while (now() < deadline && this.#hasWorkDueBy(deadline)) await sleep(POLL_INTERVAL, signal);
   }
 
   /** Only for a page that will not be used again: libraries do not expect to lose a timer. */
@@ -45,13 +38,42 @@ export class PendingWork {
     for (const id of this.#timers.keys()) this.#window.clearTimeout(id as number);
   }
 
-  #startRequest(): () => void {
-    this.#requests++;
-    return () => this.#requests--;
+  #hasWorkDueBy(deadline: number): boolean {
+    return (
+      this.#frames.size + this.#requests.size > 0 || [...this.#timers.values()].some((due) => due <= deadline)
+    );
   }
 
-  #hasTimerDueBy(deadline: number): boolean {
-    const time = now();
-    return [...this.#timers.values()].some((due) => due > time && due <= deadline);
+  /** A marker, scheduled right behind each callback, says when that has run. */
+  #watchTimers(win: PageWindow): void {
+    const [startTimer, requestFrame] = [win.setTimeout.bind(win), win.requestAnimationFrame.bind(win)];
+    observeCalls(win, 'setTimeout', ([, ms], id) => {
+      const delay = Number(ms) || 0;
+      this.#timers.set(id, now() + delay);
+      startTimer(() => this.#timers.delete(id), delay);
+    });
+    observeCalls(win, 'setInterval', (_args, id) => this.#timers.set(id, Infinity));
+    observeCalls(win, 'requestAnimationFrame', (_args, id) => {
+      this.#frames.add(id);
+      requestFrame(() => this.#frames.delete(id));
+    });
+    for (const name of ['clearTimeout', 'clearInterval'])
+      observeCalls(win, name, ([id]) => this.#timers.delete(id));
+  }
+
+  #watchRequests(win: PageWindow): void {
+    const start = (): (() => void) => {
+      const request = Symbol();
+      this.#requests.add(request);
+      return () => this.#requests.delete(request);
+    };
+    observeCalls(win.XMLHttpRequest.prototype, 'send', (_args, _result, sent) => {
+      const request = sent as XMLHttpRequest;
+      if (request.readyState !== request.DONE) request.addEventListener('loadend', start(), { once: true });
+    });
+    // The page gets a promise of its own, so that a rejection which it does not handle is still reported.
+    win.fetch = new Proxy(win.fetch, {
+      apply: (fetch, self, args) => (Reflect.apply(fetch, self, args) as Promise<Response>).finally(start()),
+    });
   }
 }

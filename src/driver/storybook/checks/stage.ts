@@ -1,6 +1,7 @@
 import type { Size } from '../../../protocol/screenshots.ts';
 import type { StoriesPlan } from '../../../protocol/stories.ts';
 import type { Driver } from '../../driver.ts';
+import type { PageWindow } from '../../frames/frames.ts';
 import type { Story } from '../internals.ts';
 import { storyError } from '../story-error.ts';
 import type { StoryPage } from '../story-page.ts';
@@ -29,8 +30,11 @@ export class NeedsNewPage extends Error {}
 /** Browsers report this as an error, though nothing was thrown. */
 const RESIZE_NOTICE = /^ResizeObserver loop/;
 
-/** For the timers and the frame that an unmount asks for. */
-const UNMOUNT_PAUSE = 20;
+/** For the timers and frames that an unmount asks for. A new page would take longer. */
+const UNMOUNT_PAUSE = 100;
+
+/** Keeps the highlight addon from starting. It draws for panels, and reads all styles after each change. */
+const HIGHLIGHT_FLAG = '__STORYBOOK_HIGHLIGHT_INITIALIZED';
 
 /** Gives each story a clean page: the last one if its story left nothing behind, and a new one otherwise. */
 export class Stage {
@@ -101,20 +105,24 @@ export class Stage {
 
   async arrange({ size, colorScheme }: Pick<Variant, 'size' | 'colorScheme'>): Promise<void> {
     const { commands, host } = this.#driver;
-    if (colorScheme !== this.#colorScheme)
-      await (host as any).emulateColorScheme?.((this.#colorScheme = colorScheme)).catch(() => {});
+    if ((colorScheme ?? this.#colorScheme) && !(await host.emulateColorScheme(colorScheme ?? null)))
+      this.#driver.warn(
+        'This browser cannot set `prefers-color-scheme`, so a theme sets only the `theme` global.',
+      );
+    this.#colorScheme = colorScheme;
     await commands.find('viewport')?.fn(size.width, size.height, { log: false });
   }
 
   /** Takes the story off the page, and gives the page up if anything of the story is left. */
   async clear({ page, work, state }: Scene, timeout: number): Promise<void> {
-    const { activity } = this.#driver;
+    const { activity, test } = this.#driver;
     await page.unload(timeout);
-    await activity.settle(UNMOUNT_PAUSE);
+    await activity.settle(0);
+    await work.drain(UNMOUNT_PAUSE, test.signal);
     page.throwIfFailed();
     this.#unhandled = this.#onUnhandled = undefined;
     state.restoreAttributes();
-    if (!this.#reusesPages || activity.isBusy(0) || !work.isEmpty || state.hasChanged) this.#discard();
+    if (!this.#reusesPages || !work.isEmpty || state.hasChanged) this.#discard();
   }
 
   /** The page stays in view, for the picture of a failure, until the next story needs one. */
@@ -125,15 +133,13 @@ export class Stage {
 
   async #load(id: string): Promise<Loaded> {
     const timeout = this.#driver.config.get('pageLoadTimeout');
-    const page = this.#scene?.page ?? (await this.#open(timeout));
+    const { page, work } = this.#scene ?? (await this.#open(timeout));
     const story = await page.load(id, timeout);
-    // What the file does as it is imported is part of every story's page.
-    this.#scene ??= {
-      page,
-      work: new PendingWork(page.window),
-      state: new PageState(page.window),
-      isUsed: false,
-    };
+    if (!this.#scene) {
+      // What Storybook and the file do as they are imported is part of every story's page.
+      work.forget();
+      this.#scene = { page, work, state: new PageState(page.window), isUsed: false };
+    }
     return { scene: this.#scene, story };
   }
 
@@ -144,17 +150,20 @@ export class Stage {
     this.#onUnhandled?.();
   }
 
-  async #open(timeout: number): Promise<StoryPage> {
+  async #open(timeout: number): Promise<Pick<Scene, 'page' | 'work'>> {
     // Code that runs on import must find the same page, whichever story comes first.
     await Promise.all([this.arrange({ size: this.standardSize }), this.#driver.host.clearCookies()]);
     for (const { name } of await indexedDB.databases()) if (name) indexedDB.deleteDatabase(name);
+    let work: PendingWork | undefined;
     const page = await this.#pages.visit(this.#plan.previewUrl, {
       auth: this.#plan.auth,
       // Storybook would report each step of a play function to a panel that is not there.
       qs: { instrument: false },
-      onBeforeLoad: ({ localStorage, sessionStorage }: Window) => {
-        localStorage.clear();
-        sessionStorage.clear();
+      onBeforeLoad: (win: PageWindow) => {
+        win.localStorage.clear();
+        win.sessionStorage.clear();
+        Reflect.set(win, HIGHLIGHT_FLAG, true);
+        work = new PendingWork(win);
         this.#unhandled = undefined;
       },
     });
@@ -163,6 +172,6 @@ export class Stage {
     this.#onUnhandled = () => !page.hasPreview && this.#unhandled && page.fail(this.#unhandled);
     this.#onUnhandled();
     await page.untilReady(timeout);
-    return page;
+    return { page, work: work ?? new PendingWork(page.window) };
   }
 }

@@ -1,8 +1,8 @@
 import type { PlannedStory, StoriesPlan } from '../../../protocol/stories.ts';
 import type { Driver } from '../../driver.ts';
-import { sleep } from '../../timers.ts';
+import { nextFrame, sleep } from '../../timers.ts';
 import { checkAccessibility } from './check-accessibility.ts';
-import { matchSnapshot } from './match-snapshot.ts';
+import { matchesBaseline, matchSnapshot } from './match-snapshot.ts';
 import { NeedsNewPage, type Stage } from './stage.ts';
 import { type StorySettings, settingsOf } from './story-settings.ts';
 import { type Variant, variantsOf } from './variants.ts';
@@ -79,6 +79,8 @@ export class StoryCheck {
       // The accessibility addon would scan every story, and its verdict is not used.
       await page.show(story, { globals: { ...variant.globals, a11y: { manual: true } } }, timeout);
       await driver.activity.settle(0);
+      // Observers of size and visibility report in the next frame.
+      if (driver.activity.isBusy(0)) await nextFrame();
       await work.drain(AFTERMATH, signal);
       await driver.activity.settle(0);
       await driver.queue.waitUntilStable();
@@ -95,7 +97,7 @@ export class StoryCheck {
           settings,
         };
         if (!isUsed) await matchSnapshot(driver, shot).catch(note);
-        else if (!(await matchSnapshot(driver, shot, { dryRun: true }))) throw new NeedsNewPage();
+        else if (!(await matchesBaseline(driver, shot))) throw new NeedsNewPage();
       }
       if (this.#plan.a11y) {
         const globals = { ...page.globals, ...variant.globals, ...story.storyGlobals };
