@@ -123,19 +123,28 @@ test('@cypress/code-coverage merges the coverage of all workers', async () => {
     ...COMPONENT_PROJECT,
     'package.json': '{ "type": "module", "nyc": { "reporter": ["json-summary"] } }',
     'cypress.config.js': `import coverage from '@cypress/code-coverage/task.js';
-      export default { component: { devServer: { framework: 'react', bundler: 'vite' }, setupNodeEvents: coverage } };`,
+      export default { component: { devServer: { framework: 'react', bundler: 'vite' }, setupNodeEvents(on, config) {
+        // With a task of the project's, each worker has plugins of its own.
+        on('task', { own: () => null });
+        return coverage(on, config);
+      } } };`,
     'vite.config.js': `import istanbul from 'istanbul-lib-instrument';
       const instrumenter = istanbul.createInstrumenter({ esModules: true });
       const transform = (code, id) => (id.endsWith('/sign.js') ? instrumenter.instrumentSync(code, id) : null);
       export default { plugins: [{ name: 'instrument', transform }] };`,
     'cypress/support/component.js': `import '@cypress/code-coverage/support';`,
-    'src/sign.js': `export const sign = (number) => (number < 0 ? 'minus' : 'plus');`,
+    'src/sign.js': `export const sign = (number) => (number < 0 ? 'minus' : number > 0 ? 'plus' : 'none');`,
     'src/a.cy.js': spec('a', 'b', -1),
     'src/b.cy.js': spec('b', 'a', 1),
+    'src/c.cy.js': spec('c', 'a', 0),
   });
   await useToolchain('node-plugins', root);
   const { verdicts, output } = await runLeyland(root, ['run', '--component', '--workers', '2']);
-  expect(verdicts, output).toEqual({ a: 'passed', b: 'passed' });
+  expect(verdicts, output).toEqual({ a: 'passed', b: 'passed', c: 'passed' });
   const summary = JSON.parse(readFileSync(join(root, 'coverage/coverage-summary.json'), 'utf8'));
-  expect(summary.total.branches).toMatchObject({ total: 2, covered: 2 });
+  expect(summary.total.branches).toMatchObject({ total: 4, covered: 4 });
+  const [file] = Object.values<{ f: object }>(
+    JSON.parse(readFileSync(join(root, '.nyc_output/out.json'), 'utf8')),
+  );
+  expect(Object.values(file!.f), 'the calls of all three specs, each counted once').toEqual([3]);
 });

@@ -30,6 +30,7 @@ test('a failure shows its message, diff, source and last commands, in the termin
       'b.cy.js': 'it("never loads", () => {',
     },
     ['run', '--component'],
+    { env: { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: '' } },
   );
   expect(stdout).toContain('✗ a.cy.tsx  1 passing, 2 failing');
   expect(stdout).toMatch(/- +"total": 1\n +\+ +"total": 2/);
@@ -39,6 +40,11 @@ test('a failure shows its message, diff, source and last commands, in the termin
   expect(stdout).toContain('clears \\u001b[2J');
   expect(stdout).not.toContain('\u001b');
   expect(stdout).toContain('The spec could not run');
+  expect(stdout.match(/^::.*?::/gm)).toEqual([
+    expect.stringMatching(/^::error file=a.cy.tsx,line=4,col=\d+,title=cart › compares::$/),
+    expect.stringMatching(/^::error file=a.cy.tsx,line=8,col=\d+,title=cart › finds::$/),
+    expect.stringMatching(/^::error file=b.cy.js,/),
+  ]);
   expect(results).toMatchObject({ version: 1, totals: { passed: 1, failed: 3 } });
   expect(readFileSync(join(root, '.leyland/junit.xml'), 'utf8')).toContain(
     'tests="4" failures="2" errors="1"',

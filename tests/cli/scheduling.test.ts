@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { useToolchain } from '../toolchains/toolchain.ts';
 import { COMPONENT_PROJECT, createProject, runLeyland, writeFiles } from './run-leyland.ts';
 
 const RUN = ['run', '--component'];
@@ -12,6 +13,16 @@ const THREE_SPECS = {
   'b.cy.js': `it('b', () => { throw new Error('sour'); });`,
   'c.cy.js': `it('c', () => {});`,
 };
+
+function commitAll(root: string): void {
+  const git = (...args: string[]) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: root,
+    });
+  git('init', '--quiet');
+  git('add', '.');
+  git('commit', '--quiet', '--no-verify', '--no-gpg-sign', '--message', 'Start');
+}
 
 describe('workers', () => {
   it('share nothing, with each other or from spec to spec, and report in order', async () => {
@@ -73,13 +84,41 @@ describe('shards', () => {
 });
 
 describe('selection', () => {
-  it('stops at --bail, and picks up there with --last-failed', async () => {
-    const bailed = await runLeyland(THREE_SPECS, [...RUN, '--workers', '1', '--bail']);
-    expect(bailed.verdicts).toEqual({ a: 'passed', b: 'failed' });
+  it('stops at --bail after the hooks of the failed test, and picks up there with --last-failed', async () => {
+    const files = {
+      ...THREE_SPECS,
+      'b.cy.js': `after(() => cy.writeFile('cleaned.txt', ''));
+        it('b', () => { throw new Error('sour'); });
+        it('after b', () => {});`,
+    };
+    const bailed = await runLeyland(files, [...RUN, '--workers', '1', '--bail']);
+    expect(bailed.verdicts).toEqual({ a: 'passed', b: 'failed', 'after b': 'skipped' });
+    expect(existsSync(join(bailed.root, 'cleaned.txt'))).toBe(true);
     expect(bailed.exitCode).toBe(1);
 
     const again = await runLeyland(bailed.root, [...RUN, '--last-failed']);
-    expect(again.verdicts).toEqual({ b: 'failed', c: 'passed' });
+    expect(again.verdicts).toEqual({ b: 'failed', 'after b': 'passed', c: 'passed' });
+  });
+
+  it('runs with --changed under webpack what imports a changed file, or whose loader reads it', async () => {
+    const root = createProject({
+      '.gitignore': 'node_modules',
+      'cypress.config.js': `module.exports = { component: { supportFile: false, devServer: { bundler: 'webpack', webpackConfig: {} } } };`,
+      'loader.js': `module.exports = function (code) { this.addDependency(this.context + '/part.js'); return code; };`,
+      'src/lazy.js': '',
+      'src/loaded.js': '',
+      'src/part.js': '',
+      'src/a.cy.js': `it('a', () => import('./lazy.js'));`,
+      'src/b.cy.js': `import '../loader.js!./loaded.js';\nit('b', () => {});`,
+      'src/c.cy.js': `it('c', () => {});`,
+    });
+    await useToolchain('webpack', root);
+    commitAll(root);
+    writeFiles(root, { 'src/lazy.js': '0', 'src/part.js': '0' });
+
+    const run = await runLeyland(root, [...RUN, '--changed']);
+
+    expect(run.verdicts, run.output).toEqual({ a: 'passed', b: 'passed' });
   });
 
   it('runs with --changed what imports a changed file, and everything in doubt', async () => {
@@ -95,13 +134,7 @@ describe('selection', () => {
       'src/b.cy.js': `it('b', () => { cy.fixture('fruit'); });`,
       'src/c.cy.js': `it('c', () => {});`,
     });
-    const git = (...args: string[]) =>
-      execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
-        cwd: root,
-      });
-    git('init', '--quiet');
-    git('add', '.');
-    git('commit', '--quiet', '--no-verify', '--no-gpg-sign', '--message', 'Start');
+    commitAll(root);
     const testsAfter = async (files: Record<string, string>) => {
       writeFiles(root, files);
       return Object.keys((await runLeyland(root, [...RUN, '--changed'])).verdicts);

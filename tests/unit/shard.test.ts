@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { splitSpecs, takeShard } from '../../src/host/schedule/shard.ts';
 import type { SpecFile } from '../../src/protocol/spec.ts';
@@ -23,20 +24,49 @@ describe('splitting specs into shards', () => {
     expect(splitOf(1)).not.toBe(splitOf(1, { a: 1, b: 1, c: 100 }));
   });
 
-  it('gives every spec to exactly one shard, in whatever order they were found', () => {
-    let seed = 1;
-    const random = (limit: number) => (seed = (seed * 48271) % 2147483647) % limit;
-    for (let round = 0; round < 200; round++) {
-      const names = Array.from({ length: random(30) }, (_, index) => `spec-${index}`);
-      const timings = Object.fromEntries(
-        names.filter(() => random(4)).map((name) => [name, random(5) * 100]),
-      );
-      const total = 1 + random(8);
-      const taken = Array.from({ length: total }, (_, index) => {
+  const SUITE = fc.uniqueArray(fc.tuple(fc.string({ minLength: 1 }), fc.option(fc.nat(60_000))), {
+    selector: ([name]) => name,
+    maxLength: 30,
+  });
+  const timingsOf = (suite: [string, number | null][]) =>
+    Object.fromEntries(suite.filter((entry): entry is [string, number] => entry[1] !== null));
+
+  it('gives every spec to exactly one shard, in whatever order each machine found them', () => {
+    const property = fc.property(SUITE, fc.integer({ min: 1, max: 40 }), (suite, total) => {
+      const names = suite.map(([name]) => name);
+      const shards = Array.from({ length: total }, (_, index) => {
         const found = specsNamed(index % 2 ? names : names.toReversed());
-        return takeShard(found, { index: index + 1, total }, timings).specs.map((spec) => spec.relative);
+        return takeShard(found, { index: index + 1, total }, timingsOf(suite));
       });
-      expect(taken.flat().sort()).toEqual(names.toSorted());
-    }
+      expect(shards.flatMap(({ specs }) => specs.map((spec) => spec.relative)).sort()).toEqual(
+        names.toSorted(),
+      );
+      expect(new Set(shards.map(({ shard }) => shard.split)).size).toBe(1);
+    });
+    fc.assert(property, {
+      seed: 1,
+      examples: [
+        [
+          [
+            ['constructor', null],
+            ['a', 1],
+            ['b', 2],
+          ],
+          2,
+        ],
+      ],
+    });
+  });
+
+  it('leaves no two shards further apart than the longest spec', () => {
+    const durations = fc.array(fc.integer({ min: 1, max: 60_000 }), { minLength: 1, maxLength: 40 });
+    const property = fc.property(durations, fc.integer({ min: 1, max: 8 }), (list, total) => {
+      const timings = Object.fromEntries(list.entries());
+      const loads = splitSpecs(specsNamed(Object.keys(timings)), total, timings).map((shard) =>
+        shard.reduce((sum, spec) => sum + timings[spec.relative]!, 0),
+      );
+      expect(Math.max(...loads) - Math.min(...loads)).toBeLessThanOrEqual(Math.max(...list));
+    });
+    fc.assert(property, { seed: 1 });
   });
 });

@@ -1,3 +1,5 @@
+import { MAX_COMMAND_DEPTH } from '../../protocol/limits.ts';
+import { usageError } from '../errors/command-error.ts';
 import type { QueryFunction } from './command.ts';
 
 /** A fixed value and the queries that followed it. Replaying them finds elements again after a re-render. */
@@ -11,6 +13,7 @@ export function replay([base, ...queries]: SubjectChain): unknown {
 export class Subjects {
   readonly #chains = new Map<string, SubjectChain>();
   readonly #parents = new Map<string, string>();
+  readonly #depths = new Map<string, number>();
 
   get(chainerId: string): SubjectChain | undefined {
     return this.#chains.get(chainerId);
@@ -27,6 +30,13 @@ export class Subjects {
   }
 
   link(childId: string, parentId: string): void {
+    const depth = (this.#depths.get(parentId) ?? 0) + 1;
+    if (depth > MAX_COMMAND_DEPTH) {
+      throw usageError(
+        `Commands are nested more than ${MAX_COMMAND_DEPTH} deep, which is the limit. Look for a callback or a custom command that calls itself without end.`,
+      );
+    }
+    this.#depths.set(childId, depth);
     this.#parents.set(childId, parentId);
   }
 

@@ -1,4 +1,5 @@
-import { LONGEST_TIMER, startTimer, stopTimer } from '../timers.ts';
+import { LONGEST_TIMER } from '../../protocol/limits.ts';
+import { startTimer, stopTimer } from '../timers.ts';
 
 /** Waits for a user's promise, but no longer than `timeout`. */
 export function withDeadline(

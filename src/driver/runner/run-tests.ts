@@ -51,6 +51,12 @@ class SpecRun {
     return this.#openSuites.filter((suite) => !this.#plan[next]?.suites.includes(suite)).toReversed();
   }
 
+  #isLastToRun(index: number): boolean {
+    return this.#plan
+      .slice(index + 1)
+      .every((entry) => entry.test.isPending() || this.#stateWithoutRunning(entry));
+  }
+
   async #runTest(index: number, attempts: AttemptResult[]): Promise<void> {
     const entry = this.#plan[index]!;
     const { test, summary } = entry;
@@ -106,7 +112,7 @@ class SpecRun {
       if (this.#driver.request.bails) await this.#bailIfDue(entry, verdict);
       await this.#closeSuites(index, attempt);
     }
-    await attempt.end();
+    await attempt.end(config.get('isInteractive') && verdict !== 'retry' && this.#isLastToRun(index));
     // An `after` hook or a clean-up can still fail the test, and is never retried.
     if (verdict !== 'retry' && result.state === 'failed') verdict = 'failed';
     return verdict;

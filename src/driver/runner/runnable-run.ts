@@ -2,7 +2,8 @@ import { inspect } from '../dom/inspect.ts';
 import type { Driver } from '../driver.ts';
 import { CommandError, usageError } from '../errors/command-error.ts';
 import { setMessage, toError } from '../errors/to-error.ts';
-import { LONGEST_TIMER, startTimer, stopTimer } from '../timers.ts';
+import { LONGEST_TIMER } from '../../protocol/limits.ts';
+import { startTimer, stopTimer } from '../timers.ts';
 import { isThenable } from '../values.ts';
 import type { UserFunction } from '../values.ts';
 

@@ -1,5 +1,8 @@
+import { LONG_STEP_FACTOR } from '../config/hang-timeout.ts';
 import type { DevServerFunction, DevServerSettings, Project } from '../config/project.ts';
 import { UserError } from '../errors/user-error.ts';
+import { withDeadline } from '../run/deadline.ts';
+import { forOwnRequests } from '../server/own-requests.ts';
 import type { Bundler, BundlerContext } from './bundler.ts';
 
 async function createNamedBundler(
@@ -23,7 +26,7 @@ function devServerOf({ devServer, plugins }: Project): DevServerSettings | DevSe
   return (options) => plugins.emit('dev-server:start', options);
 }
 
-export async function createComponentBundler(context: BundlerContext): Promise<Bundler> {
+async function startBundler(context: BundlerContext): Promise<Bundler> {
   const devServer = devServerOf(context.project);
   if (!devServer && context.project.config.configFile.endsWith('.json')) {
     return (await import('./built-in/built-in-bundler.ts')).createBuiltInBundler(context);
@@ -34,4 +37,10 @@ export async function createComponentBundler(context: BundlerContext): Promise<B
     devServer,
     createNamedBundler,
   );
+}
+
+export function createComponentBundler(context: BundlerContext): Promise<Bundler> {
+  const timeout = context.project.config.hangTimeout * LONG_STEP_FACTOR;
+  const message = `The bundler did not start within ${timeout}ms. If no plugin is stuck, raise \`hangTimeout\`.`;
+  return withDeadline(startBundler({ ...context, server: forOwnRequests(context.server) }), timeout, message);
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { SpecFile } from '../../protocol/spec.ts';
 import type { Project } from '../config/project.ts';
 import { UserError } from '../errors/user-error.ts';
+import { decodeText } from '../files/read-text.ts';
 import type { RequestHandler, Server } from '../server/server.ts';
 
 const FRAME_FOLDER = '/__cypress/iframes/';
@@ -45,7 +46,7 @@ export function routeComponentFrames(
 export async function readIndexHtml({ root, config }: Project): Promise<string> {
   const file = resolve(root, config.indexHtmlFile);
   try {
-    return await readFile(file, 'utf8');
+    return decodeText(await readFile(file));
   } catch {
     if (file === resolve(root, DEFAULT_INDEX_FILE)) return DEFAULT_INDEX;
     throw new UserError(

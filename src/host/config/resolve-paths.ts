@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import type { TestingType } from '../../protocol/spec.ts';
 import { UserError } from '../errors/user-error.ts';
 import { isFile } from '../files/is-file.ts';
-import { toPosix } from '../files/posix-path.ts';
+import { toPosixPattern } from '../files/posix-path.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import type { ProjectConfig } from './project.ts';
 import { misspellingHint } from './validate-settings.ts';
@@ -20,7 +20,7 @@ const FOLDER_KEYS = [
 function matchSupportFiles(projectRoot: string, pattern: string): string[] {
   const file = resolve(projectRoot, pattern);
   if (isFile(file)) return [file];
-  return globSync(toPosix(pattern), {
+  return globSync(toPosixPattern(pattern), {
     cwd: projectRoot,
     absolute: true,
     dot: true,

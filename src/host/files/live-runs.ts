@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { removeIfKilled } from '../janitor.ts';
+import { removeOnExit } from './temporary-folder.ts';
 
 export function isProcessAlive(pid: number): boolean {
   try {
@@ -23,11 +23,7 @@ export function joinLiveRuns(outputFolder: string): number | undefined {
     mkdirSync(folder, { recursive: true });
     writeFileSync(own, '');
     marks.add(own);
-    const callOffJanitor = removeIfKilled(own);
-    process.once('exit', () => {
-      rmSync(own, { force: true });
-      callOffJanitor();
-    });
+    removeOnExit(own);
   }
   const starts = readdirSync(folder)
     .filter((name) => Number(name) !== process.pid && isProcessAlive(Number(name)))

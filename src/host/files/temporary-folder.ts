@@ -10,8 +10,26 @@ export interface TemporaryFolder {
   remove(): void;
 }
 
-const remaining = new Set<TemporaryFolder>();
-const removeAll = (): void => remaining.forEach(({ remove }) => remove());
+const removals = new Set<() => void>();
+const removeAll = (): void => removals.forEach((remove) => remove());
+
+/** Has a file or folder removed when this process ends, even if it is killed. Returns a function that does so now. */
+export function removeOnExit(absolutePath: string): () => void {
+  const callOffJanitor = removeIfKilled(absolutePath);
+  function remove(): void {
+    removals.delete(remove);
+    if (removals.size === 0) process.off('exit', removeAll);
+    try {
+      rmSync(absolutePath, { recursive: true, force: true, maxRetries: 3, retryDelay: 20 });
+      callOffJanitor();
+    } catch {
+      // A file is still in use. The janitor tries again.
+    }
+  }
+  if (removals.size === 0) process.on('exit', removeAll);
+  removals.add(remove);
+  return remove;
+}
 
 function makeFolder(name: string, parent: string): string {
   try {
@@ -25,21 +43,5 @@ function makeFolder(name: string, parent: string): string {
 /** A new folder that is gone when this process has ended, even if it was killed. */
 export function createTemporaryFolder(name: string, parent: string = tmpdir()): TemporaryFolder {
   const folder = makeFolder(name, parent);
-  const callOffJanitor = removeIfKilled(folder);
-  const temporary = {
-    folder,
-    remove(): void {
-      remaining.delete(temporary);
-      if (remaining.size === 0) process.off('exit', removeAll);
-      try {
-        rmSync(folder, { recursive: true, force: true, maxRetries: 3, retryDelay: 20 });
-        callOffJanitor();
-      } catch {
-        // A file is still in use. The janitor tries again.
-      }
-    },
-  };
-  if (remaining.size === 0) process.on('exit', removeAll);
-  remaining.add(temporary);
-  return temporary;
+  return { folder, remove: removeOnExit(folder) };
 }

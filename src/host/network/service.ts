@@ -13,7 +13,7 @@ export function createNetworkService(context: ServiceContext): NetworkService {
   const { network } = context.page;
   const { config } = context.project;
   const isOwnUrl = (url: string): boolean => context.isOwnUrl(url);
-  const http = { cookies: network, hosts: config.hosts ?? {} };
+  const http = { cookies: network, hosts: config.hosts ?? {}, server: context.server };
   const interception = new Interception(network, (error) =>
     context.spec.warn(`A request was failed, as it could not be intercepted: ${String(error)}`),
   );

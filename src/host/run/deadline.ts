@@ -1,10 +1,11 @@
 import { LONGEST_TIMER } from '../../protocol/limits.ts';
+import { UserError } from '../errors/user-error.ts';
 
 /** Settles as `work` does, or rejects with `message` if that takes longer than `ms`. */
 export function withDeadline<T>(work: Promise<T>, ms: number, message = 'It took too long.'): Promise<T> {
   let timer: NodeJS.Timeout;
   const deadline = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(message)), Math.min(ms, LONGEST_TIMER));
+    timer = setTimeout(() => reject(new UserError(message)), Math.min(ms, LONGEST_TIMER));
   });
   return Promise.race([work, deadline]).finally(() => clearTimeout(timer));
 }

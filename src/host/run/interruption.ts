@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { constants } from 'node:os';
 import { DEFAULT_HANG_TIMEOUT } from '../config/hang-timeout.ts';
 import { UserError } from '../errors/user-error.ts';
@@ -27,6 +28,8 @@ export function abortOnInterruption(run: AbortController, hangTimeout = DEFAULT_
     run.abort(new UserError(`The run was interrupted by ${signal}.`));
   }
 
+  // Every worker listens.
+  setMaxListeners(0, run.signal);
   // Ahead of a plugin's own listener, which is likely to exit.
   for (const signal of ENDING_SIGNALS) process.prependListener(signal, onSignal);
   const endContainment = containPlugins({ hangTimeout, onFault: (error) => run.abort(error) });

@@ -47,9 +47,10 @@ export async function saveTimings(outputFolder: string, results: SpecResult[]): 
 
 /** A spec without a timing counts as an average one. Ties go by path, the same way in every locale. */
 export function longestFirst(specs: SpecFile[], timings: Timings): { spec: SpecFile; duration: number }[] {
-  const known = specs.flatMap(({ relative }) => timings[relative] ?? []);
+  const durations = new Map(Object.entries(timings));
+  const known = specs.flatMap(({ relative }) => durations.get(relative) ?? []);
   const average = Math.round(known.reduce((sum, ms) => sum + ms, 0) / known.length) || 1;
   return specs
-    .map((spec) => ({ spec, duration: Math.max(1, timings[spec.relative] ?? average) }))
+    .map((spec) => ({ spec, duration: Math.max(1, durations.get(spec.relative) ?? average) }))
     .sort((a, b) => b.duration - a.duration || (a.spec.relative < b.spec.relative ? -1 : 1));
 }

@@ -1,6 +1,7 @@
-import { randomUUID, timingSafeEqual } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
+import { FORBIDDEN_UPGRADE, isSameText } from './own-requests.ts';
 import type { Server } from './server.ts';
 
 export interface ExpectedSocket {
@@ -12,11 +13,6 @@ export interface ExpectedSocket {
 
 const handshakes = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: 0 });
 
-function isSameText(given: string, secret: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(secret)];
-  return a.length === b.length && timingSafeEqual(a, b);
-}
-
 /** Lets one WebSocket connect, if it has the run's token and comes from a page of this origin. */
 export function expectSocket(server: Server, origin: string): ExpectedSocket {
   const path = `${ASSET_PATH}socket/${randomUUID()}`;
@@ -25,7 +21,7 @@ export function expectSocket(server: Server, origin: string): ExpectedSocket {
   const connected = new Promise<WebSocket>((resolve) => {
     cancel = server.routeUpgrade(path, (request, socket, head) => {
       if (request.headers.origin !== origin || !isSameText(request.url ?? '', address)) {
-        socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+        socket.end(FORBIDDEN_UPGRADE);
         return;
       }
       cancel();

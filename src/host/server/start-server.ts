@@ -4,6 +4,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { serveAsset } from './assets.ts';
+import { FORBIDDEN_UPGRADE } from './own-requests.ts';
 import type { RequestHandler, Server, UpgradeHandler } from './server.ts';
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
@@ -44,6 +45,7 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
   const upgrades = new Routes<UpgradeHandler>();
   const sockets = new Set<Socket>();
   requests.add(ASSET_PATH, serveAsset);
+  upgrades.add(ASSET_PATH, (_request, socket) => socket.end(FORBIDDEN_UPGRADE));
 
   // Tests set large cookies, and a connection that timed out between specs would fail a request.
   const http = createServer(
@@ -66,7 +68,7 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
     socket.on('error', () => socket.destroy());
     const handler = hasOwnHost(request) && upgrades.find(request);
     if (handler) handler(request, socket, head);
-    else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+    else socket.end(FORBIDDEN_UPGRADE);
   });
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
 

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { escapePath, glob } from 'tinyglobby';
 import type { ProjectConfig } from '../config/project.ts';
-import { posixRelative, toPosix } from '../files/posix-path.ts';
+import { posixRelative, toPosixPattern } from '../files/posix-path.ts';
 
 const depthOf = (file: string): number => file.split('/').length;
 
@@ -13,11 +13,11 @@ function inRunOrder(files: string[]): string[] {
 }
 
 /** The path of a real file or folder is taken literally, whatever characters it holds. */
-export function toRelativeGlob(pattern: string, base: string): string {
+export function toRelativeGlob(given: string, base: string): string {
+  const pattern = existsSync(resolve(base, given)) ? given : toPosixPattern(given);
   const path = resolve(base, pattern);
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats)
-    return isAbsolute(pattern) ? posixRelative(base, pattern) : toPosix(pattern).replace(/^\.\//, '');
+  const stats = existsSync(path) && statSync(path);
+  if (!stats) return isAbsolute(pattern) ? posixRelative(base, pattern) : pattern.replace(/^\.\//, '');
   const literal = escapePath(posixRelative(base, path));
   return stats.isDirectory() ? `${literal && `${literal}/`}**` : literal;
 }

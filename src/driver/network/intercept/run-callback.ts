@@ -1,7 +1,8 @@
 import { inspect } from '../../dom/inspect.ts';
 import type { Driver } from '../../driver.ts';
 import { CommandError } from '../../errors/command-error.ts';
-import { LONGEST_TIMER, startTimer, stopTimer } from '../../timers.ts';
+import { LONGEST_TIMER } from '../../../protocol/limits.ts';
+import { startTimer, stopTimer } from '../../timers.ts';
 import type { RequestGate } from './request-gate.ts';
 import type { Routes, Visit } from './routes.ts';
 

@@ -46,7 +46,7 @@ function forwardingBundler({ project, server }: BundlerContext, port: number): O
     isOwnPath: (path) => base !== '/' && path.startsWith(base),
     async sourceMapOf(url) {
       const script = new URL(url);
-      return script.origin === server.origin ? servedSourceOf(script, project.root) : undefined;
+      return script.origin === server.origin ? servedSourceOf(script, project.root, server.token) : undefined;
     },
   };
 }

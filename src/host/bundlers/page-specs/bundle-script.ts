@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { getTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { type InputOptions, type Plugin, rolldown, type RolldownLog } from 'rolldown';
 import type { Project } from '../../config/project.ts';
+import { posixRelative } from '../../files/posix-path.ts';
 import { commonJs } from './common-js.ts';
 import { NODE_GLOBALS, nodeShims } from './node-shims.ts';
 import type { Script } from './script.ts';
@@ -24,7 +25,7 @@ function describeProblem({ exporter, id = '', message }: RolldownLog, root: stri
     readFileSync(id, 'utf8')
       .split('\n')
       .findIndex((text) => text.includes(exporter)) + 1;
-  return `Could not resolve '${exporter}' in ${relative(root, id)}:${line}. Check the path, or install the package.`;
+  return `Could not resolve '${exporter}' in ${posixRelative(root, id)}:${line}. Check the path, or install the package.`;
 }
 
 function inputOptions(project: Project, file: string, registerModule: RegisterModule): InputOptions {

@@ -1,6 +1,7 @@
 import { builtinModules, createRequire } from 'node:module';
-import { dirname, relative } from 'node:path';
+import { posix } from 'node:path';
 import type { Plugin } from 'rolldown';
+import { posixRelative } from '../../files/posix-path.ts';
 
 /** Node's modules that Cypress's default preprocessor gives to specs, and the packages that stand in for them. */
 const STAND_INS: Record<string, string> = {
@@ -77,6 +78,6 @@ export function nodeShims(configFile: string): Plugin {
 
 /** As webpack gives them: relative to the project. */
 export function fileGlobals(root: string, file: string): Record<string, string> {
-  const path = relative(root, file).replaceAll('\\', '/');
-  return { __filename: path, __dirname: dirname(path).replace(/^\.$/, '') };
+  const path = posixRelative(root, file);
+  return { __filename: path, __dirname: posix.dirname(path).replace(/^\.$/, '') };
 }

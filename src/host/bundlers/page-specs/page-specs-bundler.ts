@@ -1,12 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join, relative } from 'node:path';
+import { basename } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { BRIDGE_PATH, REQUIRE_PATH } from '../../../protocol/pages.ts';
 import { ASSET_PATH } from '../../../protocol/rpc.ts';
 import type { SpecFile } from '../../../protocol/spec.ts';
 import { messageOf } from '../../errors/user-error.ts';
+import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { checkBaseUrl } from '../../pages/check-base-url.ts';
 import type { RequestHandler } from '../../server/server.ts';
 import type { Bundler, BundlerContext } from '../bundler.ts';
@@ -39,8 +38,7 @@ function serve(type: string, body: () => string | Promise<string>): RequestHandl
 export async function createPageSpecsBundler({ project, server }: BundlerContext): Promise<Bundler> {
   const { baseUrl, hosts, supportFile } = project.config;
   if (baseUrl) await checkBaseUrl(baseUrl, hosts);
-  const scratchFolder =
-    project.plugins.has('file:preprocessor') && (await mkdtemp(join(tmpdir(), 'leyland-')));
+  const scratch = project.plugins.has('file:preprocessor') ? createTemporaryFolder('specs') : undefined;
   const published = new Map<string, Promise<string>>();
   const scripts = new Map<string, Script>();
   server.route(
@@ -67,8 +65,8 @@ export async function createPageSpecsBundler({ project, server }: BundlerContext
   }
 
   async function compile(file: string): Promise<string> {
-    const script = scratchFolder
-      ? await (await import('./preprocess-script.ts')).preprocessScript(project, file, scratchFolder)
+    const script = scratch
+      ? await (await import('./preprocess-script.ts')).preprocessScript(project, file, scratch.folder)
       : await (await import('./bundle-script.ts')).bundleScript(project, file, registerModule);
     const path = publish(
       basename(file),
@@ -98,7 +96,7 @@ export async function createPageSpecsBundler({ project, server }: BundlerContext
         };
       } catch (error) {
         const cause = stripVTControlCharacters(messageOf(error));
-        const message = `${relative(project.root, spec.absolute)} could not be compiled.\n\n${cause}`;
+        const message = `${spec.relative} could not be compiled.\n\n${cause}`;
         return { error: { name: 'Error', message, stack: '' } };
       }
     },
@@ -106,10 +104,10 @@ export async function createPageSpecsBundler({ project, server }: BundlerContext
     sourceMapOf: async (url) => (URL.canParse(url) ? scripts.get(new URL(url).pathname) : undefined),
     async dependenciesOf(spec) {
       const paths = await scriptPathsOf(spec).catch(() => undefined);
-      return scratchFolder ? undefined : paths?.flatMap((path) => scripts.get(path)?.inputs ?? []);
+      return scratch ? undefined : paths?.flatMap((path) => scripts.get(path)?.inputs ?? []);
     },
     async close() {
-      if (scratchFolder) await rm(scratchFolder, { recursive: true, force: true });
+      scratch?.remove();
     },
   };
 }

@@ -1,15 +1,17 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { isProcessAlive } from '../../files/live-runs.ts';
+import { removeOnExit } from '../../files/temporary-folder.ts';
 import { findUpwards } from './load-vite.ts';
 
 function isHeld(lock: string): boolean {
   try {
     const pid = Number(readFileSync(lock, 'utf8'));
     // An empty lock is one that another run is writing at this moment.
-    return pid === 0 || (pid !== process.pid && process.kill(pid, 0));
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    return pid === 0 || (pid !== process.pid && isProcessAlive(pid));
+  } catch {
+    return false;
   }
 }
 
@@ -21,7 +23,7 @@ function claimFolder(parent: string): string {
     try {
       if (!isHeld(lock)) rmSync(lock, { force: true });
       writeFileSync(lock, String(process.pid), { flag: 'wx' });
-      process.once('exit', () => rmSync(lock, { force: true }));
+      removeOnExit(lock);
       return join(parent, String(number));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;

@@ -1,7 +1,7 @@
-import { relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Chunk, Compilation, Module, NormalModule, WebpackError } from 'webpack';
 import type { TestError } from '../../../protocol/results.ts';
+import { posixRelative } from '../../files/posix-path.ts';
 
 /** Others, such as the type errors that ts-loader reports, leave working code behind. */
 const FATAL_ERRORS = new Set(['ModuleBuildError', 'ModuleParseError', 'ModuleNotFoundError']);
@@ -19,7 +19,7 @@ function positionOf({ loc, message }: WebpackError): string | undefined {
 function describe(error: WebpackError, root: string): TestError {
   const file = fileOf(error.module);
   const position = positionOf(error);
-  const place = [file && relative(root, file), position].filter(Boolean).join(':');
+  const place = [file && posixRelative(root, file), position].filter(Boolean).join(':');
   // A loader's own stack says nothing about the user's code.
   const reason = stripVTControlCharacters(error.message)
     .replace(/\n\s+at .*/g, '')
@@ -28,7 +28,7 @@ function describe(error: WebpackError, root: string): TestError {
 }
 
 /** Webpack 4 has no chunk graph. */
-const modulesOf = (chunk: Chunk, { chunkGraph }: Partial<Compilation>): Module[] =>
+export const modulesOf = (chunk: Chunk, { chunkGraph }: Partial<Compilation>): Module[] =>
   chunkGraph?.getChunkModules(chunk) ?? chunk.getModules();
 
 /** The first error that keeps one of these chunks from loading. Modules behind an `import()` do not count. */

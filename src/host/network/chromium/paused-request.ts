@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { isDeepStrictEqual } from 'node:util';
 import type { Protocol } from 'devtools-protocol';
+import { MAX_STUB_SIZE, tooLargeError } from '../../../protocol/limits.ts';
 import type { ResourceType } from '../../../protocol/network.ts';
 import type { CdpSession } from '../../browser/chromium/cdp-session.ts';
 import type { PausedRequest } from '../browser-network.ts';
@@ -67,7 +68,16 @@ function toResponseHead({ status, statusText, headers }: IncomingResponse) {
 
 /** The page may cancel a request, or go away, at any time; there is then nobody to answer. */
 function ignoreIfGone(error: unknown): void {
-  if (/Invalid (header|http|post)|Unsafe header|Invalid parameters/i.test(String(error))) throw error;
+  if (
+    error instanceof RangeError ||
+    /Invalid (header|http|post)|Unsafe header|Invalid parameters/i.test(String(error))
+  )
+    throw error;
+}
+
+/** A larger message would make the browser drop its connection. */
+function ensureFitsInMessage(body: Buffer | undefined, url: string): void {
+  if (body && body.length > MAX_STUB_SIZE) throw tooLargeError(`The body for ${url}`, MAX_STUB_SIZE);
 }
 
 export interface PauseContext extends RequestDetails {
@@ -117,9 +127,10 @@ export class ChromiumPausedRequest implements PausedRequest {
     await this.#deliver(outcome).catch(ignoreIfGone);
   }
 
-  #continue(interceptResponse: boolean): Promise<unknown> {
+  async #continue(interceptResponse: boolean): Promise<unknown> {
     const { url, method, headers, body } = this.request;
     const original = this.#original;
+    if (body !== original.body) ensureFitsInMessage(body, url);
     return this.#cdp.send('Fetch.continueRequest', {
       requestId: this.#requestId,
       interceptResponse,
@@ -156,6 +167,7 @@ export class ChromiumPausedRequest implements PausedRequest {
 
     // The renderer ignores some changed headers of a response that is merely continued.
     const body = outcome.body ?? (this.#received ? await this.readBody() : Buffer.alloc(0));
+    ensureFitsInMessage(body, this.request.url);
     const headers = withoutHeaders(outcome.headers, TRANSPORT_HEADERS);
     if (this.request.method !== 'HEAD') headers['content-length'] = String(body.length);
     return this.#cdp.send('Fetch.fulfillRequest', {

@@ -1,16 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import qs from 'qs';
+import { LONGEST_TIMER } from '../../../protocol/limits.ts';
 import type { HttpHop, HttpRequest } from '../../../protocol/network.ts';
+import { TOKEN_HEADER } from '../../server/own-requests.ts';
+import type { Server } from '../../server/server.ts';
 import { fromWireBody } from '../body.ts';
 import { getHeader, withoutHeaders } from '../headers.ts';
 import { answerChallenge, plainAuthorization } from './authorization.ts';
 import type { CookieStore } from './cookie-exchange.ts';
 import { cookiePairsFor, storeCookies } from './cookie-exchange.ts';
-import { transmit } from './transport.ts';
+import { type RawResponse, transmit } from './transport.ts';
 
 export interface HttpContext {
   cookies: CookieStore;
   hosts: Record<string, string>;
+  /** The run's own, which wants its token. */
+  server?: Pick<Server, 'origin' | 'token'>;
 }
 
 const MAX_REDIRECTS = 10;
@@ -37,19 +42,22 @@ async function completeHeaders(request: HttpRequest, body: Buffer | undefined, c
 
 async function sendHop(
   request: HttpRequest,
-  { cookies, hosts }: HttpContext,
+  { cookies, hosts, server }: HttpContext,
   signal: AbortSignal,
 ): Promise<HttpHop> {
   const { method, auth, gzip: decompress } = request;
   const url = new URL(request.url);
   const body = request.body === undefined ? undefined : fromWireBody(request.body);
   const headers = await completeHeaders(request, body, cookies);
-  let response = await transmit({ url, method, headers, body, decompress, hosts, signal });
+  const token = url.origin === server?.origin && { [TOKEN_HEADER]: server.token };
+  const send = (): Promise<RawResponse> =>
+    transmit({ url, method, headers: { ...headers, ...token }, body, decompress, hosts, signal });
+  let response = await send();
 
   const challenge = response.status === 401 && getHeader(response.headers, 'www-authenticate');
   if (challenge && auth?.sendImmediately === false) {
     headers.authorization = answerChallenge(auth, challenge, method, url);
-    response = await transmit({ url, method, headers, body, decompress, hosts, signal });
+    response = await send();
   }
   await storeCookies(cookies, url, response.headers);
 
@@ -114,7 +122,7 @@ function firstCause(error: unknown): NodeJS.ErrnoException {
 
 /** Rejects with the code `ETIMEDOUT` once the request's `timeout` has passed. */
 export async function sendHttpRequest(request: HttpRequest, context: HttpContext): Promise<HttpHop[]> {
-  const signal = AbortSignal.timeout(Math.min(Math.ceil(request.timeout), 2 ** 31 - 1));
+  const signal = AbortSignal.timeout(Math.min(Math.ceil(request.timeout), LONGEST_TIMER));
   for (const pauses = [...request.retryIntervals]; ; await sleep(pauses.shift())) {
     try {
       const hops = await sendChain(request, context, signal);

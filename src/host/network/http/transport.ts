@@ -1,11 +1,12 @@
 import http from 'node:http';
 import https from 'node:https';
-import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import picomatch from 'picomatch';
 import { getProxyForUrl } from 'proxy-from-env';
+import { MAX_BODY_SIZE, tooLargeError } from '../../../protocol/limits.ts';
 import type { HeaderMap } from '../../../protocol/network.ts';
+import { readStream } from '../../files/read-limited.ts';
 import { isLoopback } from './cookie-exchange.ts';
 
 export interface RawRequest {
@@ -26,11 +27,18 @@ export interface RawResponse {
   body: Buffer;
 }
 
-const DECODERS: Record<string, ((bytes: Buffer) => Promise<Buffer>) | undefined> = {
+const DECODERS: Record<
+  string,
+  ((bytes: Buffer, options: { maxOutputLength: number }) => Promise<Buffer>) | undefined
+> = {
   gzip: promisify(zlib.unzip),
   deflate: promisify(zlib.unzip),
   br: promisify(zlib.brotliDecompress),
 };
+
+function explainSize(error: NodeJS.ErrnoException): never {
+  throw error.code === 'ERR_BUFFER_TOO_LARGE' ? tooLargeError('The response', MAX_BODY_SIZE) : error;
+}
 
 /** As in a browser, loopback goes direct unless `NO_PROXY` holds `<-loopback>`. */
 async function proxyAgentFor(url: URL): Promise<http.Agent | undefined> {
@@ -67,7 +75,11 @@ export async function transmit({
   const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
     (url.protocol === 'https:' ? https : http).request(url, options, resolve).on('error', reject).end(body);
   });
-  const bytes = await buffer(response);
+  if (method !== 'HEAD' && Number(response.headers['content-length']) > MAX_BODY_SIZE) {
+    response.destroy();
+    throw tooLargeError('The response', MAX_BODY_SIZE);
+  }
+  const bytes = await readStream(response, 'The response');
   const decode =
     decompress && bytes.length > 0 ? DECODERS[response.headers['content-encoding'] ?? ''] : undefined;
   const status = response.statusCode ?? 0;
@@ -75,6 +87,6 @@ export async function transmit({
     status,
     statusText: http.STATUS_CODES[status] ?? response.statusMessage ?? '',
     headers: response.headers as HeaderMap,
-    body: decode ? await decode(bytes) : bytes,
+    body: decode ? await decode(bytes, { maxOutputLength: MAX_BODY_SIZE }).catch(explainSize) : bytes,
   };
 }

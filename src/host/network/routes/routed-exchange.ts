@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { LONGEST_TIMER, MAX_BODY_SIZE, tooLargeError } from '../../../protocol/limits.ts';
 import type {
   HandlerVerdict,
   RequestEnd,
@@ -30,8 +31,6 @@ const ENDLESS_TYPES = /^(text\/event-stream|multipart\/x-mixed-replace)/i;
 /** The page ends a slow handler itself; past this margin it is not running at all. */
 const BLOCKED_PAGE_MARGIN = 5000;
 const PAGE_IS_BLOCKED = Symbol('blocked');
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 let lastRequestId = 0;
 
@@ -173,6 +172,12 @@ export class RoutedExchange {
   async #withBody(outcome: Outcome): Promise<Outcome> {
     if (isFailure(outcome) || ENDLESS_TYPES.test(getHeader(outcome.headers, 'content-type') ?? ''))
       return outcome;
+    const { method, url } = this.#exchange.request;
+    if (method !== 'HEAD' && Number(getHeader(outcome.headers, 'content-length')) > MAX_BODY_SIZE) {
+      const { message } = tooLargeError(`The response of ${url}`, MAX_BODY_SIZE);
+      this.#failTest(message);
+      return { error: message };
+    }
     try {
       return { ...outcome, body: await this.#exchange.readBody(outcome) };
     } catch {

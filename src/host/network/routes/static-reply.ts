@@ -1,5 +1,6 @@
 import { lookup } from 'mrmime';
 import type { FileEncoding } from '../../../protocol/files.ts';
+import { MAX_STUB_SIZE, tooLargeError } from '../../../protocol/limits.ts';
 import type { Pacing, StaticReply } from '../../../protocol/network.ts';
 import { readFixture } from '../../files/read-fixture.ts';
 import { fromWireBody } from '../body.ts';
@@ -57,6 +58,7 @@ export async function prepareReply(
   const { body, type } = reply.fixture
     ? await fixtureContent(reply.fixture, fixturesFolder)
     : literalContent(reply);
+  if (body && body.length > MAX_STUB_SIZE) throw tooLargeError('The body of the reply', MAX_STUB_SIZE);
   const headers = { ...reply.headers };
   if (type && getHeader(headers, 'content-type') === undefined) headers['content-type'] = type;
   const outcome = {

@@ -1,4 +1,4 @@
-import type { Run } from './run-leyland.ts';
+import type { Run } from '../run-leyland.ts';
 
 /** Why each spec could not run or was cut short, by its file name. */
 export const errorsOf = (run: Run): Record<string, string | undefined> =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { errorsOf, failuresOf } from './errors-of.ts';
-import { runLeyland } from './run-leyland.ts';
+import { runLeyland } from '../run-leyland.ts';
 
 const CONFIG = `module.exports = { screenshotOnRunFailure: false, e2e: { supportFile: false, setupNodeEvents(on) {
   on('task', {

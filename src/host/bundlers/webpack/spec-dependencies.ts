@@ -1,0 +1,45 @@
+import { isAbsolute } from 'node:path';
+import type { Compilation, Module, NormalModule } from 'webpack';
+import { modulesOf } from './compile-errors.ts';
+
+type Collectors = Parameters<Module['addCacheDependencies']>;
+
+/** Its own file, and those that its loaders read, such as the partials of a style sheet. */
+function filesOf(module: Module): string[] {
+  const { resource = '', buildInfo, modules = [] } = module as Partial<NormalModule> & { modules?: Module[] };
+  // Webpack 4 keeps them in `buildInfo`, and concatenation puts several modules in one.
+  const files = [
+    resource.replace(/\?.*/, ''),
+    ...(buildInfo?.fileDependencies ?? []),
+    ...modules.flatMap(filesOf),
+  ];
+  const collector = { addAll: (more: Iterable<string>) => files.push(...more) };
+  const ignored = { addAll() {} };
+  module.addCacheDependencies?.(...([collector, ignored, ignored, ignored] as unknown as Collectors));
+  return files.filter(isAbsolute);
+}
+
+/** The modules of these chunks and of all that they load lazily, web workers included. */
+function modulesBehind(compilation: Compilation, chunkNames: string[]): Module[] {
+  const groups = new Set(chunkNames.flatMap((name) => compilation.namedChunkGroups.get(name) ?? []));
+  for (const group of groups) {
+    for (const child of [...group.getChildren(), ...(group.asyncEntrypointsIterable ?? [])])
+      groups.add(child);
+  }
+  return [...groups].flatMap(({ chunks }) => chunks).flatMap((chunk) => modulesOf(chunk, compilation));
+}
+
+export function filesOfChunks(compilation: Compilation, chunkNames: string[]): string[] {
+  return [...new Set(modulesBehind(compilation, chunkNames).flatMap(filesOf))];
+}
+
+/** The same with the entries, which every spec loads; undefined if a module did not build, which hides its imports. */
+export function dependenciesOfChunks(compilation: Compilation, chunkNames: string[]): string[] | undefined {
+  const entries = [...compilation.entrypoints.values()].flatMap(({ chunks }) => chunks);
+  const modules = new Set([
+    ...entries.flatMap((chunk) => modulesOf(chunk, compilation)),
+    ...modulesBehind(compilation, chunkNames),
+  ]);
+  const hasFailed = compilation.errors.some((error) => modules.has((error as { module?: Module }).module!));
+  return hasFailed ? undefined : [...modules].flatMap(filesOf);
+}
