@@ -150,5 +150,6 @@ export async function endRequest(
       await runCallback(context, visit, 'A response handler', () => callback(interception.response));
     }
   }
+  for (const visit of visits) routes.announceVisit(visit);
   routes.announceChange();
 }

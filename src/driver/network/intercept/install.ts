@@ -11,7 +11,14 @@ import { Routes } from './routes.ts';
 import type { InterceptContext } from './run-callback.ts';
 
 export function installIntercept(driver: Driver): InterceptContext {
-  const routes = new Routes(() => driver.activity.wake());
+  const routes = new Routes(
+    () => driver.activity.wake(),
+    (visit) => {
+      const { request, response } = visit.interception;
+      for (const message of [request, response]) driver.log.secrets.addHeaders(message?.headers);
+      driver.trace.noteVisit(visit);
+    },
+  );
   const context = { driver, routes, gate: new RequestGate(driver) };
 
   driver.commands.add('intercept', {}, async (...args: unknown[]) => {

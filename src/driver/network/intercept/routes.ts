@@ -48,9 +48,12 @@ export class Routes {
   readonly visits = new Map<number, Visit[]>();
   /** Called whenever an interception appears or ends. */
   readonly announceChange: () => void;
+  /** Called when a request reaches a route, and again when it has ended. */
+  readonly announceVisit: (visit: Visit) => void;
   #aliasedByHandlers: { alias: string; interception: Interception }[] = [];
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, onVisit: (visit: Visit) => void) {
+    this.announceVisit = onVisit;
     this.announceChange = onChange;
   }
 
@@ -76,6 +79,7 @@ export class Routes {
     route.log.set({ numResponses: Object.keys(route.requests).length });
     const visit = { route, interception, listeners: [] };
     this.visits.set(requestId, [...(this.visits.get(requestId) ?? []), visit]);
+    this.announceVisit(visit);
     this.announceChange();
     return visit;
   }

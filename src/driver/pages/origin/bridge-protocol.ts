@@ -2,6 +2,7 @@ import { type BirpcReturn, createBirpc } from 'birpc';
 import type { Config } from '../../../protocol/config.ts';
 import type { SpecRequest } from '../../../protocol/spec.ts';
 import { decodeMessage, encodeMessage } from '../../../protocol/wire.ts';
+import type { TracePart } from '../../trace/trace-part.ts';
 import type { LoadProgress } from '../page-loads.ts';
 import type { VisitPlan } from '../visit/visit-options.ts';
 
@@ -21,6 +22,7 @@ export interface CallbackCall {
   attempt: number;
   viewport: Record<string, unknown>;
   appOrigin: string;
+  isTraced: boolean;
 }
 
 export interface CallbackResult {
@@ -43,6 +45,8 @@ export interface TopMethods {
   openPage(plan: VisitPlan): Promise<void>;
   /** Resolves with the viewport's new state. */
   setViewport(args: unknown[]): Promise<Record<string, unknown>>;
+  /** What a callback has done, sent before its result. */
+  adoptTrace(part: TracePart): void;
   /** The page has thrown between two callbacks. */
   fail(error: { name: string; message: string; stack?: string }): void;
 }

@@ -39,6 +39,7 @@ export function createBridges(
       await commands.now('viewport', ...args);
       return viewportState(driver);
     },
+    adoptTrace: (part) => driver.trace.adopt(part),
     fail: (error) => test.fail(Object.assign(new Error(), error)),
   };
 

@@ -67,7 +67,7 @@ export function installOrigin(driver: Driver, frame: AppFrame, openPage: OpenPag
 
   commands.add('origin', {}, async (target: unknown, second: unknown, third?: unknown) => {
     const [options, callback] = third ? [second ?? {}, third] : [{}, second];
-    log.start({ message: target });
+    const entry = log.start({ message: target, groupStart: true });
     const args = parseArgs(options);
     if (!isFunction(callback))
       throw misuse(`requires the last argument to be a function. You passed: \`${inspect(callback)}\``);
@@ -88,9 +88,11 @@ export function installOrigin(driver: Driver, frame: AppFrame, openPage: OpenPag
         attempt: test.attempt,
         viewport: viewportState(driver),
         appOrigin: frame.origin,
+        isTraced: driver.trace.isRecording,
       })
       .finally(() => signal.removeEventListener('abort', cancel));
     signal.throwIfAborted();
+    entry.endGroup();
     applyConfig(config.all, result.config);
     return result.uncopiedType ? uncopiedSubject(result.uncopiedType) : result.subject;
   });

@@ -66,7 +66,8 @@ function start(request: SpecRequest, port: MessagePort): void {
       watcher.foreignOrigin = call.appOrigin;
       watcher.adopt();
       watcher.follow('abandoned');
-      return runner.run(call);
+      if (call.isTraced) driver.trace.begin();
+      return runner.run(call).finally(() => driver.trace.handOver((part) => topPage.adoptTrace(part)));
     },
     cancel: () => driver.test.fail(new CommandError('The test ended while `cy.origin()` was running.')),
     endTest: () => runner.endTest(),
