@@ -13,10 +13,11 @@ function taskError(label: string, { name, message, stack }: Error): Error {
 export function addTask(driver: Driver): void {
   driver.commands.add('task', {}, (name: unknown, argument: unknown, options?: CommandOptions) => {
     const { log, timeout = driver.config.get('taskTimeout') } = options ?? {};
+    const command = driver.queue.current;
     driver.log.start({
       message: String(name),
       hidden: log === false,
-      consoleProps: () => ({ task: name, arg: argument }),
+      consoleProps: () => ({ task: name, arg: argument, Yielded: command?.get('subject') }),
     });
     requireText('task', name);
     const label = `cy.task('${name}')`;

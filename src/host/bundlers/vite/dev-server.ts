@@ -3,7 +3,6 @@ import type { InlineConfig, ViteDevServer } from 'vite';
 import { messageOf, UserError } from '../../errors/user-error.ts';
 import { unlessAborted, withDeadline } from '../../run/deadline.ts';
 import type { RequestHandler, Server } from '../../server/server.ts';
-import type { BundlerContext } from '../bundler.ts';
 import {
   blamedPackages,
   onLoggedFailure,
@@ -76,7 +75,8 @@ async function launch(
 export async function startDevServer(
   vite: Vite,
   given: InlineConfig,
-  { server, warn }: BundlerContext,
+  server: Server,
+  warn?: (message: string) => void,
 ): Promise<DevServer> {
   const unbundled = new Set<string>();
   const config = { ...given, plugins: [given.plugins, unbundledPlugin(unbundled)] };
@@ -102,7 +102,7 @@ export async function startDevServer(
     const news = [...blamed].filter(([name]) => !unbundled.has(name));
     for (const [name, reason] of news) {
       unbundled.add(name);
-      warn(`Vite cannot pre-bundle ${name}, so the specs that import it may fail: ${reason}`);
+      warn?.(`Vite cannot pre-bundle ${name}, so the specs that import it may fail: ${reason}`);
     }
     if (news.length > 0) {
       const ended = replacement;
