@@ -3,6 +3,13 @@ import type { TestingType } from './spec.ts';
 
 export const REPORT_VERSION = 1;
 
+/** Lies in the report's folder. */
+export const MEDIA_FOLDER = 'media';
+
+const MEDIA_FILE_NAME = new RegExp(`^${MEDIA_FOLDER}/[0-9a-f]+\\.(png|jpe?g|webp|gif|mp4|webm)$`);
+
+export const isMediaFileName = (name: string): boolean => MEDIA_FILE_NAME.test(name);
+
 /** A picture or a video. */
 export interface ReportMedia {
   /** Relative to the report's folder. */
@@ -64,19 +71,22 @@ export interface SourceLocation {
   column: number;
 }
 
-/** Throws a clause that says why `value` is not a report that this release can read. */
+/** Throws a message that is ready to show if `value` is not a report that this release can read. */
 export function checkReportData(value: unknown): ReportData {
   const data = (value ?? {}) as Partial<ReportData>;
   if (typeof data.version === 'number' && data.version > REPORT_VERSION) {
     throw new Error(
-      `a newer Leyland wrote it (report version ${data.version}; this one reads ${REPORT_VERSION}). Update Leyland to open it`,
+      `The report is of version ${data.version}, newer than this Leyland reads (${REPORT_VERSION}). Update Leyland to open it.`,
     );
   }
   const isTest = (test?: ReportTest): boolean =>
     Array.isArray(test?.titlePath) && Array.isArray(test.attempts);
   const isSpec = (spec?: ReportSpec): boolean =>
-    typeof spec?.path === 'string' && Array.isArray(spec.tests) && spec.tests.every(isTest);
+    typeof spec?.path === 'string' &&
+    Array.isArray(spec.warnings) &&
+    Array.isArray(spec.tests) &&
+    spec.tests.every(isTest);
   if (data.version !== REPORT_VERSION || !Array.isArray(data.specs) || !data.specs.every(isSpec))
-    throw new Error('it is damaged. Download it again, or run the tests again');
+    throw new Error('The report is damaged. Download it again, or run the tests again.');
   return data as ReportData;
 }

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { mergeReports } from '../report/merge-reports.ts';
+import { replaceWithUnfinishedReport } from '../report/write-report.ts';
 import { clearResultFiles, type ResultsFile, writeResultFiles } from '../results/result-files.ts';
 import type { RunResult } from '../results/run-result.ts';
 import type { ShardLabel } from './shard.ts';
@@ -9,6 +11,7 @@ import { saveTimings } from './timings.ts';
 
 interface Shard extends ResultsFile {
   shard: ShardLabel;
+  /** Its output folder. */
   folder: string;
 }
 
@@ -23,7 +26,7 @@ async function readShard(folder: string): Promise<Shard> {
     if (results.version !== READABLE_VERSION) throw new Error(`its version is ${results.version}`);
     if (!Array.isArray(results.specs)) throw new Error('it lists no specs');
     if (!results.shard) throw new Error('its run had no --shard');
-    return { ...results, folder };
+    return { ...results, folder: dirname(file) };
   } catch (error) {
     throw new UserError(`Cannot merge ${file}: ${messageOf(error)}.`);
   }
@@ -48,10 +51,22 @@ function ensureComplete(shards: Shard[]): void {
   }
 }
 
-/** Joins the results of all shards of a run, and writes them with their timings to `outputFolder`. */
-export async function mergeShards(folders: string[], outputFolder: string): Promise<RunResult> {
+/** Joins the results of all shards of a run, and writes them with their timings and report to `outputFolder`. */
+export async function mergeShards(
+  folders: string[],
+  outputFolder: string,
+  warn: (message: string) => void,
+): Promise<RunResult> {
   const shards = await Promise.all(folders.map(readShard));
-  await clearResultFiles(outputFolder);
+  const place = { root: dirname(outputFolder), outputFolder };
+  // What an earlier run left must not pass for the merge, but a shard that ran here must not be lost.
+  const holdsShard =
+    existsSync(outputFolder) &&
+    shards.some(({ folder }) => realpathSync(folder) === realpathSync(outputFolder));
+  if (!holdsShard) {
+    clearResultFiles(outputFolder);
+    await replaceWithUnfinishedReport(place, shards[0]!.testingType);
+  }
   ensureComplete(shards);
 
   const startedAt = Math.min(...shards.map((shard) => shard.startedAt));
@@ -68,7 +83,13 @@ export async function mergeShards(folders: string[], outputFolder: string): Prom
       .sort((a, b) => (a.spec.relative < b.spec.relative ? -1 : 1)),
     interruption: interruptions.join(' ') || undefined,
   };
-  await writeResultFiles(outputFolder, result);
+  writeResultFiles(outputFolder, result);
   await saveTimings(outputFolder, result.specs);
+  for (const warning of await mergeReports(
+    place,
+    result,
+    shards.map(({ folder }) => folder),
+  ))
+    warn(warning);
   return result;
 }

@@ -41,7 +41,7 @@ export function IconButton({ label, className = '', ...rest }: IconButtonProps):
 
 interface ButtonGroupProps<Value> {
   label: string;
-  options: { value: Value; label: ReactNode }[];
+  options: { value: Value; label: ReactNode; title?: string }[];
   value: Value;
   onChange: (value: Value) => void;
 }
@@ -59,6 +59,7 @@ export function ButtonGroup<Value extends string | number>({
         <button
           key={option.value}
           type="button"
+          title={option.title}
           aria-pressed={option.value === value}
           onClick={() => onChange(option.value)}
         >

@@ -10,13 +10,22 @@ interface SearchFieldProps {
   /** Enter was pressed. */
   onSubmit?: () => void;
   autoFocus?: boolean;
+  /** The key that moves the focus here. */
+  shortcut?: string;
 }
 
-/** `/` moves the focus here. Escape empties the field, and then leaves it. */
-export function SearchField({ label, value, onChange, onSubmit, autoFocus }: SearchFieldProps): ReactNode {
+/** Escape empties the field, and then leaves it. */
+export function SearchField({
+  label,
+  value,
+  onChange,
+  onSubmit,
+  autoFocus,
+  shortcut = '/',
+}: SearchFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   useShortcuts({
-    '/': () => {
+    [shortcut]: () => {
       input.current!.focus();
       input.current!.select();
     },
@@ -35,7 +44,7 @@ export function SearchField({ label, value, onChange, onSubmit, autoFocus }: Sea
         ref={input}
         type="search"
         aria-label={label}
-        aria-keyshortcuts="/"
+        aria-keyshortcuts={shortcut}
         placeholder={label}
         spellCheck={false}
         autoFocus={autoFocus}

@@ -1,4 +1,5 @@
+import { checkReportData } from '../../protocol/report.ts';
 import { renderPage } from '../render-page.tsx';
-import { AppHeader } from '../theme/app-header.tsx';
+import { ReportApp } from './report-app.tsx';
 
-renderPage(() => <AppHeader title="report" />);
+renderPage((data) => <ReportApp report={checkReportData(data)} />);
