@@ -14,9 +14,11 @@ import { describeSpecs } from './spec-file.ts';
 function matching(files: string[], pattern: string, bases: string[]): string[] {
   for (const base of bases) {
     const path = resolve(base, pattern);
-    const isMatch = picomatch(toRelativeGlob(existsSync(path) ? realpathSync(path) : pattern, base), {
-      dot: true,
-    });
+    // The path may lead into the project through a link, or out of it.
+    const globs = [pattern, ...(existsSync(path) ? [realpathSync(path)] : [])].map((each) =>
+      toRelativeGlob(each, base),
+    );
+    const isMatch = picomatch(globs, { dot: true });
     const matches = files.filter((file) => isMatch(posixRelative(base, file)));
     if (matches.length > 0) return matches;
   }
