@@ -3,12 +3,12 @@ import { version } from '../../package.json';
 import { UserError } from '../host/errors/user-error.ts';
 import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
 import { createInitCommand } from './init-command.ts';
+import { createReportCommand, type ReportFlags } from './report-flags.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 import { createStoriesCommand, type StoriesFlags } from './stories-flags.ts';
 
 const UNBUILT_COMMANDS = {
   open: 'the interactive runner',
-  report: "serve the last run's report",
   compare: 'a before-and-after gallery',
   record: 'record a visit into a spec',
 };
@@ -32,6 +32,13 @@ program.addCommand(
     .name('run-ct')
     .action((flags: RunFlags) => run({ ...flags, component: true })),
   { hidden: true },
+);
+
+program.addCommand(
+  createReportCommand().action(async (folder: string | undefined, flags: ReportFlags) => {
+    const { reportCommand } = await import('./report-command.ts');
+    await exit(await reportCommand(folder, flags));
+  }),
 );
 
 program.addCommand(createInitCommand());

@@ -42,7 +42,7 @@ const CLOUD_FLAGS = [
   '--auto-cancel-after-failures <count>',
 ];
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number above 0.');
 }

@@ -1,5 +1,6 @@
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
+import { createReportReporter } from '../report/report-reporter.ts';
 import { clearResultFiles } from '../results/result-files.ts';
 import { createResultKeeper, type RunFacts } from '../results/result-keeper.ts';
 import { combineReporters, inSpecOrder, oneSpecAtATime } from './combine-reporters.ts';
@@ -43,6 +44,7 @@ export async function createReporter(
     isLive ? createProgressReporter() : {},
     createResultKeeper(project.outputFolder, facts),
     mustNotWait ? oneSpecAtATime(output) : inSpecOrder(output),
+    await createReportReporter(project, quiet),
   ]);
   for (const warning of project.warnings) reporter.onWarning(warning);
   return reporter;
