@@ -1,4 +1,5 @@
 import type { AttemptResult, TestError, TestState } from './results.ts';
+import type { ReviewData } from './review.ts';
 import type { TestingType } from './spec.ts';
 
 export const REPORT_VERSION = 1;
@@ -53,6 +54,8 @@ export interface ReportData {
   startedAt: number;
   duration: number;
   specs: ReportSpec[];
+  /** Missing when the run took no snapshots. */
+  review?: ReviewData;
   /** Why the run ended before its last spec. */
   interruption?: string;
   /** The run has begun and has written no results: it is still going, or it was killed. */

@@ -1,7 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
-import type { SourceLocation } from '../../protocol/report.ts';
+import { isDeepStrictEqual } from 'node:util';
+import type { ReportData, SourceLocation } from '../../protocol/report.ts';
 import { messageOf } from '../errors/user-error.ts';
+import { reviewRoutes } from '../review/review-routes.ts';
 import { startServer } from '../server/start-server.ts';
 import { latestReport } from './latest-report.ts';
 import { openInEditor } from './open-in-editor.ts';
@@ -24,6 +26,13 @@ const SAFETY_HEADERS = {
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',
 };
+
+function apiRoutes({ projectRoot, reportFolder }: ServeOptions, { review }: ReportData): ApiRoutes {
+  return {
+    ...reviewRoutes({ projectRoot, reportFolder, review }),
+    'open-in-editor': (location) => openInEditor(projectRoot, location as SourceLocation),
+  };
+}
 
 function answerText(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text);
@@ -54,13 +63,19 @@ async function answerCall(
  * Serves a report's data inside this installation's own page, so no script of the folder ever runs.
  * Resolves with its URL, whose first segment is the token.
  */
-export async function serveReport({ reportFolder, projectRoot, port }: ServeOptions): Promise<string> {
-  await latestReport(reportFolder);
-  const routes: ApiRoutes = {
-    'open-in-editor': (location) => openInEditor(projectRoot, location as SourceLocation),
-  };
+export async function serveReport(options: ServeOptions): Promise<string> {
+  const { reportFolder, port } = options;
+  let report = await latestReport(reportFolder);
+  let routes = apiRoutes(options, report);
   const server = await startServer(port);
   const base = `/${server.token}/`;
+
+  /** Loading the page again shows the newest run. The routes remember approvals, so they last as long as their run. */
+  async function refresh(): Promise<void> {
+    const latest = await latestReport(reportFolder);
+    if (!isDeepStrictEqual(latest, report)) routes = apiRoutes(options, latest);
+    report = latest;
+  }
 
   server.route('/', (request, response) => {
     if (`${request.url}/` === base) response.writeHead(302, { location: base }).end();
@@ -73,8 +88,8 @@ export async function serveReport({ reportFolder, projectRoot, port }: ServeOpti
     const name = request.url!.slice(base.length).replace(/\?.*/, '');
     if (name.startsWith('api/')) return answerCall(routes, name.slice('api/'.length), request, response);
     if (name === '' || name === 'index.html') {
-      // Read for each request, so that loading the page again shows the newest run.
-      const page = await renderReportPage({ ...(await latestReport(reportFolder)), isServed: true });
+      await refresh();
+      const page = await renderReportPage({ ...report, isServed: true });
       response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
     } else if (!(await serveReportFile(reportFolder, name, request, response))) {
       answerText(response, 404, 'Not Found');

@@ -47,5 +47,9 @@ export async function writeReport(
 ): Promise<void> {
   const folder = reportFolderIn(outputFolder);
   const data = await toReportData(result, root, createMediaStore(folder, shardFolders?.map(reportFolderIn)));
+  if (result.unusedSnapshots?.length || result.specs.some((spec) => spec.snapshots?.length)) {
+    const { collectReview } = await import('../review/collect-review.ts');
+    data.review = await collectReview(result, root, outputFolder, folder);
+  }
   await writePage(folder, data);
 }

@@ -6,6 +6,8 @@ import { mergeReports } from '../report/merge-reports.ts';
 import { replaceWithUnfinishedReport } from '../report/write-report.ts';
 import { clearResultFiles, type ResultsFile, writeResultFiles } from '../results/result-files.ts';
 import type { RunResult } from '../results/run-result.ts';
+import { mergeSnapshots } from '../review/merge-snapshots.ts';
+import { writeSummary } from '../review/write-summary.ts';
 import type { ShardLabel } from './shard.ts';
 import { saveTimings } from './timings.ts';
 
@@ -82,9 +84,10 @@ export async function mergeShards(
       .flatMap((shard) => shard.specs)
       .sort((a, b) => (a.spec.relative < b.spec.relative ? -1 : 1)),
     interruption: interruptions.join(' ') || undefined,
+    unusedSnapshots: await mergeSnapshots(shards, outputFolder),
   };
   writeResultFiles(outputFolder, result);
-  await saveTimings(outputFolder, result.specs);
+  await Promise.all([saveTimings(outputFolder, result.specs), writeSummary(outputFolder, result)]);
   for (const warning of await mergeReports(
     place,
     result,

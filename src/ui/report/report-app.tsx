@@ -1,11 +1,15 @@
 import { type ReactNode, useMemo } from 'react';
 import type { ReportData } from '../../protocol/report.ts';
+import type { ReviewData } from '../../protocol/review.ts';
+import { Badge } from '../parts/badge.tsx';
+import { ErrorBoundary } from '../parts/error-boundary.tsx';
 import { Notice } from '../parts/messages.tsx';
 import type { ShortcutHelp } from '../parts/shortcuts-button.tsx';
+import { REVIEW_SHORTCUTS, reviewCount, ReviewView } from '../review/review-view.tsx';
 import { AppHeader } from '../theme/app-header.tsx';
-import { useRoute } from './route.ts';
+import { hrefOf, type Route, useRoute } from './route.ts';
 import { RunSummary } from './run-summary.tsx';
-import { editorFor } from './server-api.ts';
+import { callServer } from './server-api.ts';
 import { testItems } from './test-items.ts';
 import { TestsView } from './tests-view.tsx';
 
@@ -20,25 +24,51 @@ const SHORTCUTS: ShortcutHelp[] = [
   { keys: ['←', '→'], action: 'Fold and unfold a hook or a group' },
 ];
 
+function ViewLinks({ route, review }: { route: Route; review: ReviewData }): ReactNode {
+  const count = reviewCount(review);
+  const current = (view: Route['view']): 'page' | undefined => (route.view === view ? 'page' : undefined);
+  return (
+    <nav className="report-views" aria-label="Views">
+      <a className="tab" href={hrefOf({ view: 'tests' })} aria-current={current('tests')}>
+        Tests
+      </a>
+      <a className="tab" href={hrefOf({ view: 'review' })} aria-current={current('review')}>
+        Visual review {count > 0 && <Badge tone="warning">{count}</Badge>}
+      </a>
+    </nav>
+  );
+}
+
 export function ReportApp({ report }: { report: ReportData }): ReactNode {
   const [route, navigate] = useRoute();
   const items = useMemo(() => testItems(report.specs), [report]);
+  const { review, interruption, isServed } = report;
+  const isReviewing = route.view === 'review' && review !== undefined;
   return (
     <>
-      <AppHeader title="report" shortcuts={SHORTCUTS}>
+      <AppHeader title="report" shortcuts={isReviewing ? REVIEW_SHORTCUTS : SHORTCUTS}>
+        {review && <ViewLinks route={route} review={review} />}
         <RunSummary report={report} items={items} />
       </AppHeader>
       <main className="column">
-        {report.interruption && (
-          <Notice tone="failed">{`The run did not finish: ${report.interruption}`}</Notice>
+        {interruption && <Notice tone="failed">{`The run did not finish: ${interruption}`}</Notice>}
+        {isReviewing ? (
+          <ErrorBoundary title="The snapshots cannot be shown">
+            <ReviewView
+              data={review}
+              api={isServed ? callServer : undefined}
+              selected={route.id}
+              onSelect={(id) => navigate({ view: 'review', id }, { replace: true })}
+            />
+          </ErrorBoundary>
+        ) : (
+          <TestsView
+            report={report}
+            items={items}
+            route={route.view === 'tests' ? route : { view: 'tests' }}
+            navigate={navigate}
+          />
         )}
-        <TestsView
-          report={report}
-          items={items}
-          route={route.view === 'tests' ? route : { view: 'tests' }}
-          navigate={navigate}
-          editor={editorFor(report)}
-        />
       </main>
     </>
   );

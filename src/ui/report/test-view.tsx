@@ -1,8 +1,7 @@
 import './test-view.css';
 import { type ReactNode, useState } from 'react';
-import type { ReportTest } from '../../protocol/report.ts';
+import type { ReportData, ReportTest } from '../../protocol/report.ts';
 import { AttemptPicker } from '../log/attempt-picker.tsx';
-import type { Editor } from '../log/editor-link.tsx';
 import { printEntry } from '../log/entry-details.tsx';
 import { ErrorView, type ErrorViewProps } from '../log/error-view.tsx';
 import { finalStep, findEntry, type LogEntry, timelineOf } from '../log/timeline.ts';
@@ -13,6 +12,7 @@ import { useShortcuts } from '../parts/use-shortcuts.ts';
 import { AttemptLog } from './attempt-log.tsx';
 import { MediaView } from './media-view.tsx';
 import type { Navigate, TestRoute } from './route.ts';
+import { editorFor } from './server-api.ts';
 import { StepInspector } from './step-inspector.tsx';
 import { TestHeader } from './test-header.tsx';
 import { routeOf, type TestItem } from './test-items.ts';
@@ -22,7 +22,7 @@ interface TestViewProps {
   item: TestItem;
   route: TestRoute;
   navigate: Navigate;
-  editor: Editor;
+  report: ReportData;
 }
 
 type Evidence = 'page' | 'screenshots' | 'video';
@@ -45,7 +45,7 @@ function ErrorPane(props: ErrorViewProps): ReactNode {
 }
 
 /** One test: its log and error on the left, and what its page looked like on the right. */
-export function TestView({ item, route, navigate, editor }: TestViewProps): ReactNode {
+export function TestView({ item, route, navigate, report }: TestViewProps): ReactNode {
   const { spec, test } = item;
   const index = test ? attemptIndex(test, route.attempt) : 0;
   const attempt = test?.attempts[index];
@@ -89,11 +89,16 @@ export function TestView({ item, route, navigate, editor }: TestViewProps): Reac
   );
   const error = test ? attempt?.error : spec.error;
   const errorPane = error && (
-    <ErrorPane error={error} failedHook={attempt?.failedHook} context={attempt?.context} editor={editor} />
+    <ErrorPane
+      error={error}
+      failedHook={attempt?.failedHook}
+      context={attempt?.context}
+      editor={editorFor(report)}
+    />
   );
   const story = (
     <section className="column" aria-label="Test">
-      <TestHeader item={item}>
+      <TestHeader item={item} review={report.review}>
         <AttemptPicker
           states={test?.attempts.map(({ state }) => state) ?? []}
           value={index}

@@ -1,7 +1,6 @@
 import { CircleCheck, FileQuestion, FlaskConical, Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ReportData } from '../../protocol/report.ts';
-import type { Editor } from '../log/editor-link.tsx';
 import { ErrorBoundary } from '../parts/error-boundary.tsx';
 import { EmptyState } from '../parts/messages.tsx';
 import { SplitPane } from '../parts/split-pane.tsx';
@@ -15,7 +14,6 @@ interface TestsViewProps {
   items: TestItem[];
   route: TestRoute;
   navigate: Navigate;
-  editor: Editor;
 }
 
 /** With no test in the route, the first failure is shown. */
@@ -44,7 +42,7 @@ function NoSelection({ report, route }: Pick<TestsViewProps, 'report' | 'route'>
   );
 }
 
-export function TestsView({ report, items, route, navigate, editor }: TestsViewProps): ReactNode {
+export function TestsView({ report, items, route, navigate }: TestsViewProps): ReactNode {
   if (report.isUnfinished) {
     return (
       <EmptyState icon={Hourglass} title="This run has not finished">
@@ -65,7 +63,7 @@ export function TestsView({ report, items, route, navigate, editor }: TestsViewP
       />
       {selected ? (
         <ErrorBoundary key={selected.key} title="This test cannot be shown">
-          <TestView item={selected} route={route} navigate={navigate} editor={editor} />
+          <TestView item={selected} route={route} navigate={navigate} report={report} />
         </ErrorBoundary>
       ) : (
         <NoSelection report={report} route={route} />
