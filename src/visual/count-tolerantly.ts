@@ -1,6 +1,6 @@
 import { blurRGBA } from 'glur';
 import pixelmatch from 'pixelmatch';
-import ssimModule from 'ssim.js';
+import { ssim } from 'ssim.js';
 import type { ComparisonOptions } from '../protocol/visual.ts';
 import type { Bitmap } from './png.ts';
 
@@ -18,7 +18,7 @@ export function countTolerantly(
   if (comparisonMethod !== 'ssim')
     return pixelmatch(after.data, before.data, null, width, height, { threshold: 0.01, ...customDiffConfig });
 
-  const { mssim } = ssimModule.ssim(
+  const { mssim } = ssim(
     { width, height, data: clamped(after) },
     { width, height, data: clamped(before) },
     { ssim: 'bezkrovny', ...customDiffConfig },

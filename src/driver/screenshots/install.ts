@@ -4,6 +4,7 @@ import type { Driver } from '../driver.ts';
 import { CommandError, usageError } from '../errors/command-error.ts';
 import { withDeadline } from '../queue/with-deadline.ts';
 import { isObject } from '../values.ts';
+import { installImageSnapshots } from '../visual/install.ts';
 import { DEFAULT_SETTINGS, parseSettings } from './settings.ts';
 import { takeFailureScreenshot, takeScreenshot } from './take-screenshot.ts';
 import { installViewport } from './viewport.ts';
@@ -34,6 +35,7 @@ export function installScreenshots(driver: Driver): void {
   const { Cypress, commands, config, lifecycle, log, queue } = driver;
   const defaults = { ...DEFAULT_SETTINGS };
   installViewport(driver);
+  installImageSnapshots(driver);
 
   Cypress.Screenshot = {
     defaults: (options: unknown) =>

@@ -3,6 +3,7 @@ import { wrap } from '../dom/jquery.ts';
 import type { Driver } from '../driver.ts';
 import { PAUSE_HOOK } from '../pages/probe-protocol.ts';
 import { wallClock } from '../timers.ts';
+import { blackOut } from './black-out.ts';
 import { prepareArea } from './capture-area.ts';
 import { PageChanges } from './page-changes.ts';
 import type { ScreenshotSettings } from './settings.ts';
@@ -67,7 +68,7 @@ async function capturePage(
         const covers = new PageChanges();
         try {
           if (settings.capture !== 'runner')
-            covers.blackOut(element ?? appDocument.documentElement, settings.blackout);
+            blackOut(element ?? appDocument.documentElement, settings.blackout, covers);
           return await driver.host.captureTile(part);
         } finally {
           covers.undo();
@@ -75,6 +76,20 @@ async function capturePage(
       },
     });
     return { size: { width: area.width, height: area.height }, tiles };
+  } finally {
+    changes.undo();
+  }
+}
+
+/** What `cy.screenshot` would show, without its callbacks and its file. */
+export async function capturePlainly(
+  driver: Driver,
+  shot: Shot,
+): Promise<{ size: Size; tiles: PlacedTile[] }> {
+  const changes = new PageChanges();
+  try {
+    if (shot.settings.disableTimersAndAnimations) changes.stopAnimations(driver.frames.appDocument);
+    return await capturePage(driver, shot);
   } finally {
     changes.undo();
   }

@@ -1,7 +1,9 @@
 import type { ScreenshotDetails, ScreenshotMethods, ScreenshotRequest } from '../../protocol/screenshots.ts';
+import type { VisualMethods } from '../../protocol/visual.ts';
 import { UserError } from '../errors/user-error.ts';
 import type { Plugins } from '../plugins/plugins.ts';
 import type { Service, ServiceContext } from '../run/service.ts';
+import { createVisualService } from '../visual/visual-service.ts';
 import { dropTiles, holdTile, takeImage } from './held-tiles.ts';
 import type { Image } from './stitch.ts';
 
@@ -44,9 +46,11 @@ async function write(
   };
 }
 
-export function createScreenshotService(context: ServiceContext): Service<ScreenshotMethods> {
+export function createScreenshotService(context: ServiceContext): Service<ScreenshotMethods & VisualMethods> {
+  const visual = createVisualService(context);
   return {
     methods: {
+      ...visual.methods,
       captureTile: async (area) => holdTile(context, await context.page.screenshot(area)),
       async saveScreenshot(request) {
         const { spec } = context;
@@ -57,6 +61,9 @@ export function createScreenshotService(context: ServiceContext): Service<Screen
         return details;
       },
     },
-    afterSpec: () => dropTiles(context),
+    afterSpec() {
+      dropTiles(context);
+      return visual.afterSpec?.();
+    },
   };
 }
