@@ -4,6 +4,7 @@ import type { NetworkCallbacks, NetworkMethods } from './network.ts';
 import type { NavigationCallbacks, NavigationMethods } from './pages.ts';
 import type { ScreenshotMethods } from './screenshots.ts';
 import type { SpecEvent, SpecOutcome, SpecRequest } from './spec.ts';
+import type { VisualMethods } from './visual.ts';
 import type { TraceMethods } from './trace.ts';
 
 export interface ReportingMethods {
@@ -19,6 +20,7 @@ export type HostMethods = ReportingMethods &
   FileMethods &
   NetworkMethods &
   NavigationMethods &
+  VisualMethods &
   ScreenshotMethods &
   TraceMethods;
 
