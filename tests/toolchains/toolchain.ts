@@ -18,7 +18,7 @@ const INSTALL = 'npm ci --ignore-scripts --legacy-peer-deps --prefer-offline --n
 const INSTALL_TIMEOUT_MS = 300_000;
 
 /** Test files run in parallel processes, and only one of them may install. */
-async function withLock(lock: string, work: () => Promise<void>): Promise<void> {
+export async function withLock(lock: string, work: () => Promise<void>): Promise<void> {
   for (;;) {
     try {
       mkdirSync(lock);

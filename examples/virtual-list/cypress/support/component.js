@@ -1,0 +1,4 @@
+import 'cypress-wait-until';
+import { mount } from 'cypress/react';
+
+Cypress.Commands.add('mount', mount);

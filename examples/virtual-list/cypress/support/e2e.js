@@ -1,0 +1,1 @@
+import 'cypress-wait-until';

@@ -1,0 +1,104 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { serveBuiltStorybook } from '../../../src/storybook/built-storybook.ts';
+import { findRunningStorybook } from '../../../src/storybook/running-storybook.ts';
+import { createProject, runLeyland } from '../run-leyland.ts';
+
+const INDEX = JSON.stringify({
+  v: 5,
+  entries: { 'a--b': { id: 'a--b', title: 'A', name: 'B', type: 'story', importPath: './A.stories.js' } },
+});
+
+async function serve(listener: RequestListener): Promise<string> {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+test.each([
+  ['missing', {}, 'does not exist. Give the folder that `storybook build` wrote'],
+  ['notes.txt', { 'notes.txt': '' }, 'is not a folder'],
+  ['site', { 'site/index.html': '' }, 'it has no index.json and no iframe.html'],
+  ['.', { 'storybook-static/index.json': INDEX }, 'Did you mean'],
+  ['sb', { 'sb/iframe.html': '' }, 'Its build may have failed'],
+  ['sb', { 'sb/iframe.html': '', 'sb/index.json': '{ "v": 5,' }, 'it is not valid JSON'],
+])('the folder %s with %j is refused', async (path, files, message) => {
+  await expect(serveBuiltStorybook(join(createProject(files), path))).rejects.toThrow(message);
+});
+
+test('a Storybook that was built for a path is served there', async () => {
+  const root = createProject({
+    'iframe.html': '<script type="module" src="/design/system/assets/main.js"></script>',
+    'assets/main.js': 'start()',
+    'index.json': INDEX,
+  });
+
+  const { previewUrl, close } = await serveBuiltStorybook(root);
+  onTestFinished(close);
+
+  expect(new URL(previewUrl).pathname).toBe('/design/system/iframe.html');
+  expect(await (await fetch(new URL('assets/main.js', previewUrl))).text()).toBe('start()');
+});
+
+test.each([
+  [404, '', 'index.json answered 404'],
+  [401, '', 'For basic authentication'],
+  [500, 'Unable to index ./A.stories.js', 'Unable to index'],
+  [200, '<!doctype html>', 'it is a web page, not JSON'],
+  [200, '{ "name": "app" }', 'it has no `entries`'],
+])('a server that answers %i %s is refused', async (status, body, message) => {
+  const url = await serve((_request, response) => response.writeHead(status).end(body));
+
+  await expect(findRunningStorybook(url)).rejects.toThrow(message);
+});
+
+test('a server that hangs up is refused', async () => {
+  const url = await serve((request) => request.socket.destroy());
+
+  await expect(findRunningStorybook(url)).rejects.toThrow(`No Storybook answers at ${url}/`);
+});
+
+test.each(['/sb', '/sb/', '/sb/index.html?path=/story/a--b', '/sb/iframe.html?id=a--b#top'])(
+  'the address %s names the Storybook under /sb/',
+  async (path) => {
+    const url = await serve((request, response) =>
+      response.writeHead(request.url === '/sb/index.json' ? 200 : 404).end(INDEX),
+    );
+
+    expect((await findRunningStorybook(url + path)).previewUrl).toBe(`${url}/sb/iframe.html`);
+  },
+);
+
+test('a password is sent, and kept out of the URL that reports show', async () => {
+  const url = await serve(({ headers }, response) =>
+    response.writeHead(headers.authorization === `Basic ${btoa('ann:p@ss')}` ? 200 : 401).end(INDEX),
+  );
+
+  expect(await findRunningStorybook(url.replace('//', '//ann:p%40ss@'))).toMatchObject({
+    previewUrl: `${url}/iframe.html`,
+    auth: { username: 'ann', password: 'p@ss' },
+  });
+});
+
+test('a page that is not Storybook fails its stories', async () => {
+  const { exitCode, output } = await runLeyland(
+    { 'sb/iframe.html': '<p>Hello</p>', 'sb/index.json': INDEX },
+    ['stories', 'sb'],
+  );
+
+  expect(output).toContain('is not the iframe.html of Storybook 8 or later');
+  expect(exitCode).toBe(1);
+});
+
+test('baselines are refused inside the built folder', async () => {
+  const files = { 'sb/iframe.html': '', 'sb/index.json': INDEX };
+
+  const { exitCode, output } = await runLeyland(files, ['stories', 'sb', '--snapshots-dir', 'sb/images']);
+
+  expect(output).toContain('the next build of the Storybook empties');
+  expect(exitCode).toBe(1);
+});
