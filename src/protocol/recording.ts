@@ -64,6 +64,7 @@ export type Action =
   | { type: 'leave' }
   | { type: 'visit'; url: string }
   | { type: 'reload' }
+  | { type: 'resize'; width: number; height: number }
   | { type: 'go'; distance: number }
   /** The answer to a `confirm()` or `prompt()` that the step before brought up. */
   | { type: 'confirm'; isAccepted: boolean }

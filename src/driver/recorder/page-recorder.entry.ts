@@ -5,6 +5,7 @@ import { recordPage } from './record-page.ts';
 const { stringify } = JSON;
 
 Reflect.set(window, RECORDER_START, (seed: number, pageNumber: number) => {
+  Reflect.deleteProperty(window, RECORDER_START);
   const binding = Reflect.get(window, RECORDER_BINDING) as (payload: string) => void;
   recordPage({
     seed,

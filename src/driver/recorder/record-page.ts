@@ -5,11 +5,12 @@ import { createWatch, type Watch } from './listen.ts';
 import { PrivateContent } from './private-content.ts';
 import { type Send, Timeline } from './timeline.ts';
 import { watchClicks } from './watch-clicks.ts';
+import { watchEchoes } from './watch-echoes.ts';
 import { watchFields } from './watch-fields.ts';
 import { watchKeys } from './watch-keys.ts';
 import { watchNavigation } from './watch-navigation.ts';
 import { watchScreen } from './watch-screen.ts';
-import { watchScrolls } from './watch-scrolls.ts';
+import { watchResizes, watchScrolls } from './watch-scrolls.ts';
 import { watchStreams } from './watch-streams.ts';
 
 /** The recorder's own key in session storage. */
@@ -52,35 +53,6 @@ function readConditions(seed: number): Conditions {
   };
 }
 
-/**
- * Gives a test of whether the event at hand follows from a step that is recorded already: the click that Enter gives
- * a form's button, that a label gives its field, or that a handler gives anything. A replay causes these by itself.
- */
-function watchEchoes({ on, win }: Watch): () => boolean {
-  let [cause, isInStep] = [undefined as Event | undefined, false];
-  const startTimer = win.setTimeout.bind(win);
-  function begin(event: Event): void {
-    if (isInStep && !event.isTrusted) return;
-    // The browser gives a label's field a trusted click of its own.
-    if (event.type === 'click' && isInStep) return;
-    [cause, isInStep] = [event, true];
-    startTimer(() => cause === event && (isInStep = false));
-  }
-  on('pointerup', begin);
-  on('click', begin);
-  on('input', (event) => event.isTrusted && begin(event));
-  on('keydown', (event, target) => {
-    isInStep = false;
-    if (
-      event.key === 'Enter' &&
-      target.matches('input:not([type=submit], [type=button], [type=reset], [type=image])')
-    )
-      begin(event);
-  });
-  on('pointerdown', ({ isTrusted }) => isTrusted && (isInStep = false));
-  return () => isInStep && cause !== win.event;
-}
-
 function watchWindow(watch: Watch): void {
   const isEcho = watchEchoes(watch);
   watchClicks(watch, isEcho);
@@ -111,6 +83,7 @@ export function recordPage({ seed, pageNumber, send, signal }: PageRecording): v
   // What the visitor then acts on, such as a shuffled list, is the same in the replay.
   seedMath(window, seed, pageNumber);
   watchNavigation(watch);
+  watchResizes(watch);
   watchWindow(watch);
   watchStreams(send);
 }

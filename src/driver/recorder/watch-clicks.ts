@@ -2,6 +2,7 @@ import type { Action, ClickAction, Modifier, Step } from '../../protocol/recordi
 import { ancestorsOf, containsDeep, deepElementFromPoint, isPageRoot } from '../dom/tree.ts';
 import { hoverHostOf } from './hover-host.ts';
 import type { Watch } from './listen.ts';
+import type { IsEcho } from './watch-echoes.ts';
 
 const ROLES =
   'button link tab menuitem menuitemcheckbox menuitemradio option checkbox radio switch treeitem combobox';
@@ -63,7 +64,7 @@ function isOnScrollbar({ offsetX, offsetY, clientX }: MouseEvent, hit: HTMLEleme
 }
 
 /** Records clicks. The query is made at the press, before the page has had a chance to change. */
-export function watchClicks({ on, timeline, win }: Watch, isEcho: () => boolean): void {
+export function watchClicks({ on, timeline, win }: Watch, isEcho: IsEcho): void {
   let press: Press | undefined;
   let recent: { element: HTMLElement; step: Step; action: ClickAction }[] = [];
 
@@ -94,7 +95,7 @@ export function watchClicks({ on, timeline, win }: Watch, isEcho: () => boolean)
   }
 
   on('pointerdown', (event, hit) => {
-    if (isEcho() || event.button === 1 || isOnScrollbar(event, hit)) return;
+    if (isEcho(event) || event.button === 1 || isOnScrollbar(event, hit)) return;
     press = begin(event, hit);
     timeline.beginPress();
   });
@@ -116,7 +117,7 @@ export function watchClicks({ on, timeline, win }: Watch, isEcho: () => boolean)
   on('drop', () => timeline.add({ type: 'unsupported', what: 'a drag and drop' }));
   // A key, a screen reader or a script that drives the page clicks without pressing.
   on('click', (event, hit) => {
-    const clicked = event.detail === 0 && !isEcho() && isShown(hit) ? begin(event, hit) : undefined;
+    const clicked = event.detail === 0 && !isEcho(event) && isShown(hit) ? begin(event, hit) : undefined;
     if (clicked) commit(clicked, false);
   });
   on('dblclick', () => {

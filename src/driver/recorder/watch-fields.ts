@@ -1,6 +1,7 @@
 import type { ElementQuery } from '../../protocol/element-query.ts';
 import type { Step, TypeAction } from '../../protocol/recording.ts';
 import type { Watch } from './listen.ts';
+import type { IsEcho } from './watch-echoes.ts';
 import { isShown } from './watch-clicks.ts';
 
 const NOT_TYPED = /^(checkbox|radio|file|button|submit|reset|image|hidden)$/;
@@ -11,7 +12,9 @@ const SET_AS_A_WHOLE = /^(range|color|date|time|month|week|datetime-local)$/;
 interface Run {
   field: HTMLElement;
   target: ElementQuery;
-  before: string;
+  /** The value before the first edit, and before the latest. Unknown if a script has set it. */
+  before: string | undefined;
+  previous?: string;
   /** The keys so far, while each has added to the end. A mask may have made another value of them. */
   keys: string | undefined;
   isAtOnce: boolean;
@@ -30,9 +33,9 @@ function valueOf(field: HTMLElement): string {
 }
 
 /** The one character that an edit has added at the end, if that is what it did. */
-function appendedKey({ inputType, data }: InputEvent, field: HTMLElement): string | undefined {
+function appendedKey({ inputType, data }: InputEvent, { field, previous }: Run): string | undefined {
   const key = inputType === 'insertText' && [...(data ?? '')].length === 1 ? data! : undefined;
-  return key && valueOf(field).endsWith(key) ? key : undefined;
+  return key && valueOf(field) === previous + key ? key : undefined;
 }
 
 /** By their words if those are unique, else by value or place. */
@@ -49,16 +52,15 @@ function choicesOf(select: HTMLSelectElement, isSecret: boolean): (string | numb
 /** Records what fields are given. Returns the query of the field that is being typed into, which is costly to make anew. */
 export function watchFields(
   { on, timeline, content }: Watch,
-  isEcho: () => boolean,
+  isEcho: IsEcho,
 ): (field: HTMLElement) => ElementQuery {
   let run: Run | undefined;
   let isShiftDown = false;
 
   function runOf(field: HTMLElement, before: string | undefined): Run {
     if (run?.field === field && (!run.step || timeline.isLast(run.step))) return run;
-    // Without the value before, the new one has to replace whatever is there.
     const keys = before === undefined ? undefined : '';
-    return (run = { field, target: timeline.queryFor(field), before: before ?? '\0', keys, isAtOnce: false });
+    return (run = { field, target: timeline.queryFor(field), before, keys, isAtOnce: false });
   }
 
   function toAction({ field, target, before, keys, isAtOnce }: Run): TypeAction {
@@ -66,8 +68,9 @@ export function watchFields(
     const isSecret = content.isSecretField(field);
     if (isSecret) content.noteTyped(field, value);
     // A secret is always kept whole, or it would not be recognised in a request.
-    const replaces = before !== '' && (isSecret || (keys === undefined && !value.startsWith(before)));
-    const text = replaces || isSecret ? value : (keys ?? value.slice(before.length));
+    const isAppended = before !== undefined && !isSecret && (keys !== undefined || value.startsWith(before));
+    const replaces = before !== '' && !isAppended;
+    const text = isAppended ? (keys ?? value.slice(before.length)) : value;
     const needsFill =
       SET_AS_A_WHOLE.test((field as HTMLInputElement).type) || (isAtOnce && value.includes('\n'));
     return {
@@ -85,21 +88,21 @@ export function watchFields(
   on('beforeinput', (_event, field) => {
     if (!isTextField(field)) return;
     if (run && !run.step) run = undefined;
-    runOf(field, valueOf(field));
+    runOf(field, valueOf(field)).previous = valueOf(field);
   });
   on('input', (event, field) => {
-    if (!isTextField(field) || (!event.isTrusted && (isEcho() || !isShown(field)))) return;
+    if (!isTextField(field) || (!event.isTrusted && (isEcho(event) || !isShown(field)))) return;
     const { inputType = '' } = event as InputEvent;
     const current = runOf(field, undefined);
     const isNewLine = /^insert(LineBreak|Paragraph)$/.test(inputType);
-    const key = isNewLine && !isShiftDown ? '\n' : appendedKey(event as InputEvent, field);
+    const key = isNewLine && !isShiftDown ? '\n' : appendedKey(event as InputEvent, current);
     current.keys = key && current.keys !== undefined ? current.keys + key : undefined;
     current.isAtOnce ||= !key && inputType !== 'deleteContentBackward';
     const action = toAction(current);
     current.step = current.step ? timeline.revise(current.step, action) : timeline.add(action, true);
   });
   on('change', (event, field) => {
-    if (!event.isTrusted && (isEcho() || !isShown(field))) return;
+    if (!event.isTrusted && (isEcho(event) || !isShown(field))) return;
     if (field.localName === 'select') {
       const choices = choicesOf(field as HTMLSelectElement, content.isSecretField(field));
       timeline.add({ type: 'select', target: timeline.queryFor(field), choices }, true);

@@ -47,7 +47,7 @@ export function watchKeys(
     // A field that handles its own keys would otherwise spell its secret out, key by key.
     if (isTabbingBack || (isCharacter && isInField && content.isSecretField(target))) return;
     const action = { type: 'key', target: queryFor(target), key, modifiers, isInField } as const;
-    if (key === 'Tab' || !isCoveredElsewhere(event, target)) return void timeline.add(action, key === 'Tab');
+    if (key === 'Tab' || !isCoveredElsewhere(event, target)) return void timeline.add(action);
     // If the page takes the key for itself, the browser does nothing that could be recorded in its place.
     const { last } = timeline;
     settle = () => event.defaultPrevented && timeline.last?.id === last?.id && timeline.add(action, true);

@@ -35,10 +35,11 @@ export function watchNavigation({ on, timeline, content, signal }: Watch): void 
     const link = event.composedPath().find((node) => (node as Element).matches?.('a[href], area[href]'));
     followedLink = (link as HTMLAnchorElement | undefined)?.href;
   });
-  const onNavigate = ({ destination, navigationType, userInitiated, hashChange }: NavigateEvent): void => {
+  const onNavigate = (event: NavigateEvent): void => {
+    const { destination, navigationType, userInitiated, hashChange, downloadRequest } = event;
     const isTraversal = navigationType === 'traverse';
     if (!destination.sameDocument) {
-      if (!isTraversal || !userInitiated) timeline.add({ type: 'leave' });
+      if (downloadRequest === null && (!isTraversal || !userInitiated)) timeline.add({ type: 'leave' });
     } else if (isTraversal && userInitiated) {
       timeline.add({ type: 'go', distance: destination.index - (navigation.currentEntry?.index ?? 0) }, true);
     } else if (hashChange && userInitiated && followedLink !== destination.url) {

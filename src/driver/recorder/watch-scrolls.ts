@@ -35,3 +35,14 @@ export function watchScrolls({ on, timeline, win }: Watch): void {
     run = { scroller, target, step: timeline.add({ type: 'scroll', target, x, y, byHand }, true) };
   });
 }
+
+export function watchResizes({ on, timeline, win }: Watch): void {
+  let [width, height] = [win.innerWidth, win.innerHeight];
+  on('resize', () => {
+    if (width === win.innerWidth && height === win.innerHeight) return;
+    [width, height] = [win.innerWidth, win.innerHeight];
+    const action = { type: 'resize', width, height } as const;
+    if (timeline.last?.type === 'resize') timeline.revise(timeline.last, action);
+    else timeline.add(action, true);
+  });
+}

@@ -63,7 +63,15 @@ export interface Layer {
 }
 
 /** From the page to the server. Requests pass the layers in this order, outcomes in the reverse. */
-export const LAYER_ORDER = ['storage', 'runner', 'documents', 'routes', 'blockHosts', 'files'] as const;
+export const LAYER_ORDER = [
+  'storage',
+  'runner',
+  'documents',
+  'routes',
+  'replay',
+  'blockHosts',
+  'files',
+] as const;
 
 export type LayerName = (typeof LAYER_ORDER)[number];
 

@@ -2,13 +2,14 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Har, HAR_EXTENSION_VERSION, type HarEntry, type HarHeader } from '../../protocol/har.ts';
 import { UserError } from '../errors/user-error.ts';
+import { isFile } from '../files/is-file.ts';
 import { readJsonSync } from '../files/read-text.ts';
 import { checkConditions, expectField, isRecord, ShapeError } from './check-shape.ts';
 
 /** The first of the folders that has the file. */
 export function findHar(file: string, folders: string[]): string {
   const places = [...new Set(folders.map((folder) => resolve(folder, file)))];
-  const found = places.find((place) => statSync(place, { throwIfNoEntry: false })?.isFile());
+  const found = places.find(isFile);
   if (found) return found;
   throw new UserError(`The HAR file ${file} does not exist. It was looked for at:\n\n${places.join('\n')}`);
 }

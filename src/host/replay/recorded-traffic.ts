@@ -59,7 +59,7 @@ function prefer(candidates: Candidate[], test: (candidate: Candidate) => boolean
   return preferred.length > 0 ? preferred : candidates;
 }
 
-function wasCancelled({ response }: HarEntry): boolean {
+export function wasCancelled({ response }: HarEntry): boolean {
   return response.status <= 0 && /abort|cancel/i.test(response._error ?? '');
 }
 

@@ -1,9 +1,17 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import picomatch from 'picomatch';
 import { isFrontEndFile, isReloadChannel } from '../../protocol/har.ts';
-import type { Exchange, IncomingResponse, Layer, Outcome, OutgoingRequest } from '../network/layer.ts';
+import {
+  CANCELLED,
+  type Exchange,
+  type IncomingResponse,
+  type Layer,
+  type Outcome,
+  type OutgoingRequest,
+} from '../network/layer.ts';
 import { allowPreflight, withCorsDefaults } from '../network/routes/cors.ts';
 import { lacksBody, toOutcome } from './recorded-response.ts';
-import type { RecordedTraffic } from './recorded-traffic.ts';
+import { type RecordedTraffic, wasCancelled } from './recorded-traffic.ts';
 
 export interface ReplayContext {
   /** That of the front end under test. */
@@ -14,6 +22,9 @@ export interface ReplayContext {
 }
 
 const LONGEST_DESCRIPTION = 300;
+
+/** A page that gave a request up when it was recorded gets this long to do so again. */
+const TIME_TO_CANCEL = 2000;
 
 /** Whether a request is for data, and not for a part of the front end. */
 export function isApiRequest({ method, resourceType, headers, url }: OutgoingRequest): boolean {
@@ -66,7 +77,8 @@ export class ReplayLayer implements Layer {
     this.#liveRules.push(...live.map((pattern) => picomatch(pattern, { dot: true })));
   }
 
-  handle({ request }: Exchange): Outcome | undefined {
+  handle(exchange: Exchange): Outcome | Promise<Outcome> | undefined {
+    const { request } = exchange;
     const { origin, pathname } = new URL(request.url);
     const liveOrigin = this.#context.liveOrigin();
     const isApi = isApiRequest(request);
@@ -75,7 +87,7 @@ export class ReplayLayer implements Layer {
     if (this.#liveRules.some((matches) => matches(pathname) || matches(origin + pathname))) return undefined;
     if (isPreflight(request)) return allowPreflight(request);
 
-    const answer = this.#answer(request, liveOrigin);
+    const answer = this.#answer(exchange, liveOrigin);
     const isBackEnd =
       isApi || origin === liveOrigin || this.#sources.some(({ apiOrigins }) => apiOrigins.has(origin));
     if (answer || !isBackEnd) return answer;
@@ -83,10 +95,12 @@ export class ReplayLayer implements Layer {
     return notRecorded(request);
   }
 
-  #answer(request: OutgoingRequest, liveOrigin: string): Outcome | undefined {
+  #answer({ request, signal }: Exchange, liveOrigin: string): Outcome | Promise<Outcome> | undefined {
     for (const traffic of this.#sources) {
       const entry = traffic.take(request, liveOrigin);
       if (!entry) continue;
+      if (wasCancelled(entry))
+        return sleep(TIME_TO_CANCEL, CANCELLED, { signal, ref: false }).catch(() => CANCELLED);
       if (lacksBody(entry)) {
         this.#context.warn(
           `The HAR has no body for ${describe(request)}, so it is empty. Save the HAR with its content.`,

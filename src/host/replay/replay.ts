@@ -67,11 +67,13 @@ export class Replay {
 
   async saveReach(isComplete: boolean): Promise<void> {
     const { project, spec, topOrigin } = this.#context;
+    // The page's last words, sent as it is closed, were never part of the visit.
+    this.stopReporting();
     try {
       const reach = isComplete ? await this.#meter?.read(topOrigin) : undefined;
       await saveReach(project, spec.file, this.#harFile, reach);
     } catch (error) {
-      this.#warn(`The code that this recording reaches could not be noted: ${messageOf(error)}`);
+      spec.warn(`The code that this recording reaches could not be noted: ${messageOf(error)}`);
     }
   }
 

@@ -3,6 +3,7 @@ import type { SpecFile } from '../../protocol/spec.ts';
 import type { Bundler } from '../bundlers/bundler.ts';
 import type { Project } from '../config/project.ts';
 import { posixRelative, toPosix } from '../files/posix-path.ts';
+import { findMisses } from '../replay/coverage/unreached-recordings.ts';
 import { globSpecs } from '../specs/glob-specs.ts';
 import { configImports } from './config-imports.ts';
 import { changedFiles } from './git-changes.ts';
@@ -75,8 +76,10 @@ export async function changedSpecs(
     graphs.push(files && new Set([spec.absolute, ...files].map(toPosix)));
   }
   const rules = changed.map(await createRules(project, graphs));
-  return specs.filter((_, index) => {
+  const misses = await findMisses(project, specs);
+  return specs.filter((spec, index) => {
     const graph = graphs[index];
-    return !graph || rules.some((rule) => rule(graph));
+    const mayReach = (file: string): boolean => Boolean(graph?.has(file)) || !misses(file, spec);
+    return changed.some((file, place) => (!graph || rules[place]?.(graph)) && mayReach(file));
   });
 }
