@@ -1,3 +1,5 @@
+import { LONGEST_TIMER } from '../protocol/limits.ts';
+
 // A spec can fake any window's clock, so the driver keeps the real functions from before it loaded.
 export let now: () => number = performance.now.bind(performance);
 export const wallClock: () => number = Date.now;
@@ -15,9 +17,6 @@ export interface Clock {
 export function replaceClock(clock: Clock): void {
   ({ now, startTimer, stopTimer } = clock);
 }
-
-/** Longer delays overflow and fire at once. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Resolves after `ms`, or rejects with the signal's reason as soon as it aborts. */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {

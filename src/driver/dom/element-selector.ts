@@ -43,6 +43,7 @@ export function createElementSelector(): object {
     reset(): void {
       settings = DEFAULTS;
     },
+    isCustomized: () => settings !== DEFAULTS,
     getSelectorPriority: () => settings.selectorPriority,
     getOnElement: () => settings.onElement,
     getSelector(target: unknown): string {

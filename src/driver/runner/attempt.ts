@@ -88,7 +88,7 @@ export class Attempt {
 
   /** @param keepsPage Leaves out the event on which components are unmounted. */
   async end(keepsPage: boolean): Promise<void> {
-    const { activity, events, lifecycle } = this.#context.driver;
+    const { activity, events, lifecycle, trace } = this.#context.driver;
     if (!keepsPage)
       await this.#guard(() =>
         events.emitAsync('test:before:after:run:async', this.#attributes(), this.#test, {}),
@@ -104,6 +104,7 @@ export class Attempt {
     // What the test left behind runs now, where its errors cannot fail the next test.
     await activity.settle(0);
     this.result.duration = Math.round(now() - this.#startedAt);
+    this.result.trace = await trace.finish(this.result.state);
   }
 
   /** As in Cypress, the page gets no turn between a hook and the test: suites add routes after a `beforeEach` mounts. */

@@ -1,11 +1,13 @@
 import type { TestResult } from '../../protocol/results.ts';
-import type { SpecFile } from '../../protocol/spec.ts';
+import type { SpecEvent, SpecFile } from '../../protocol/spec.ts';
 import type { RunResult, RunStart, SpecResult } from '../results/run-result.ts';
 
 /** Specs may start and end in any order. A spec that starts again discards its earlier progress. */
 export interface Reporter {
   onRunStart(run: RunStart): void;
   onSpecStart(spec: SpecFile): void;
+  /** Each event as it comes, for a reporter of one spec at a time. */
+  onSpecEvent?(event: SpecEvent): void;
   /** For live progress only: the error is not yet mapped to its source. */
   onTestEnd(spec: SpecFile, test: TestResult): void;
   /** Await it before `after:spec`, whose handlers may read what a reporter wrote. */

@@ -41,6 +41,11 @@ export async function createBuiltInBundler({ project, server }: BundlerContext):
     filesToWatch: (spec) => scripts.get(pathOf(spec.absolute))?.inputs,
     // Each spec is bundled anew whenever it is prepared.
     refresh: async () => {},
+    dependenciesOf: (spec) =>
+      bundleComponentSpec(project, spec.absolute).then(
+        ({ inputs }) => inputs,
+        () => undefined,
+      ),
     close: async () => {},
   };
 }

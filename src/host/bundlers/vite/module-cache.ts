@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import type { Project } from '../../config/project.ts';
+import { writeWhole } from '../../files/write-whole.ts';
 import type { WrappedModule } from '../modules/wrap-module.ts';
 import { dependenciesKey, type FileStamps, settingsKey, stampFiles } from './cache-key.ts';
 import type { ModuleUrls } from './module-urls.ts';
@@ -111,9 +112,7 @@ export class ModuleCache {
     );
     const content: CacheFile = { ...this.#current, dependencies: dependenciesKey(this.#vite), entries };
     try {
-      await mkdir(dirname(this.#path), { recursive: true });
-      await writeFile(`${this.#path}.new`, JSON.stringify(content));
-      await rename(`${this.#path}.new`, this.#path);
+      await writeWhole(this.#path, JSON.stringify(content));
     } catch {
       this.#isDirty = false;
     }

@@ -133,14 +133,15 @@ export class ModuleGraph {
   }
 
   async #transform(url: string): Promise<Loaded> {
-    const { vite } = this.#dev;
+    const dev = this.#dev;
     const generation = this.#generation;
     const request = this.#urls.toRequest(url);
     let result;
     try {
-      const transform = (): Promise<TransformResult | null> => vite.transformRequest(request);
+      const transform = (): Promise<TransformResult | null> =>
+        dev.use((vite) => vite.transformRequest(request));
       // A pre-bundled dependency waits for all other transforms, so it must not hold one of them up.
-      result = await (this.#urls.toFile(url).startsWith(vite.config.cacheDir)
+      result = await (this.#urls.toFile(url).startsWith(dev.vite.config.cacheDir)
         ? transform()
         : this.#inTurn(transform));
       if (!result) throw new Error('Vite does not serve it as a module.');
@@ -150,7 +151,7 @@ export class ModuleGraph {
       return { failure: transformFailure(error, this.#urls.toFile(url)) };
     }
 
-    const node = await vite.moduleGraph.getModuleByUrl(request);
+    const node = await dev.vite.moduleGraph.getModuleByUrl(request);
     const isStale = (): boolean => node !== undefined && node.transformResult === null;
     try {
       const hash = createHash('sha1').update(result.code).digest('base64');

@@ -29,7 +29,7 @@ export async function createViteBundler(
   const projectVite = await loadVite(project.root);
   let plugins: PluginOption;
   const config = await createViteConfig(context, settings, projectVite, (all) => (plugins = all));
-  const dev = await startDevServer(projectVite.vite, config, server);
+  const dev = await startDevServer(projectVite.vite, config, server, context.warn);
   const urls = new ModuleUrls(dev.vite.config);
   const cache = new ModuleCache(dev.vite.config, urls);
   await cache.load(project, await arePure(plugins));
@@ -46,7 +46,9 @@ export async function createViteBundler(
 
   async function prepare(spec: SpecFile, triesLeft = 3): Promise<PreparedSpec> {
     const entries = entriesOf(spec);
-    const html = await withoutClient(dev.vite, await dev.vite.transformIndexHtml(urls.base, ''));
+    const html = await dev.use(async (vite) =>
+      withoutClient(vite, await vite.transformIndexHtml(urls.base, '')),
+    );
     const [native, ...crawls] = await Promise.all([
       graph.crawl(nativeImportsOf(html, urls)),
       ...entries.map((entry) => graph.crawl([entry])),
@@ -77,7 +79,7 @@ export async function createViteBundler(
     const { origin, pathname, search } = new URL(absoluteUrl);
     if (origin !== server.origin || !urls.isServed(pathname)) return undefined;
     const url = urls.resolve(pathname + search, urls.base);
-    const map = (await dev.vite.transformRequest(urls.toRequest(url)))?.map;
+    const map = (await dev.use((vite) => vite.transformRequest(urls.toRequest(url))))?.map;
     return { file: urls.toFile(url), map: map?.mappings ? JSON.stringify(map) : undefined };
   }
 
@@ -105,7 +107,7 @@ export async function createViteBundler(
     },
     async close() {
       await graph.save();
-      await dev.vite.close();
+      await dev.close();
     },
   };
 }

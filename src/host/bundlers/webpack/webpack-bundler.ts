@@ -1,22 +1,22 @@
-import { rmSync } from 'node:fs';
 import { unescape } from 'node:querystring';
 import { lookup } from 'mrmime';
 import type { Compiler, Configuration } from 'webpack';
 import type { DevServerSettings } from '../../config/project.ts';
 import { describeNodeError } from '../../errors/node-error.ts';
 import { messageOf, UserError } from '../../errors/user-error.ts';
+import { removeOnExit } from '../../files/temporary-folder.ts';
 import { CACHE_FOREVER } from '../../server/assets.ts';
 import type { RequestHandler } from '../../server/server.ts';
 import type { Bundler, BundlerContext } from '../bundler.ts';
 import { componentFrameUrl, readIndexHtml, routeComponentFrames } from '../spec-frame.ts';
 import { startAppServer } from './app-server.ts';
-import { filesOfChunks } from './chunk-files.ts';
 import { fatalErrorOf, summarizeOtherErrors } from './compile-errors.ts';
 import { createBuilder } from './compile.ts';
 import { frameDocument } from './frame-document.ts';
 import { loadPreset } from './presets/load-preset.ts';
 import type { Webpack } from './presets/preset.ts';
 import { scriptSourceOf } from './source-maps.ts';
+import { dependenciesOfChunks, filesOfChunks } from './spec-dependencies.ts';
 import { chunkNamesOf, writeSpecEntry } from './spec-entry.ts';
 import { createWebpackConfig, publicPathOf } from './webpack-config.ts';
 
@@ -34,6 +34,7 @@ function createCompiler(webpack: Webpack, config: Configuration): Compiler {
 async function buildSpecs(context: BundlerContext, settings: DevServerSettings) {
   const { project } = context;
   const entryFile = writeSpecEntry(context);
+  const removeEntry = removeOnExit(entryFile);
   try {
     const preset = await loadPreset(context, settings);
     const config = await createWebpackConfig(project, settings, preset, entryFile);
@@ -47,7 +48,7 @@ async function buildSpecs(context: BundlerContext, settings: DevServerSettings) 
     if (error instanceof UserError) throw error;
     throw new UserError(`webpack could not build the specs.\n${describeNodeError(error)}`);
   } finally {
-    rmSync(entryFile, { force: true });
+    removeEntry();
   }
 }
 
@@ -101,10 +102,11 @@ export async function createWebpackBundler(
     filesToWatch: (spec) => filesOfChunks(build.compilation, chunkNamesOf(spec, specs)),
     async refresh(_changes, newSpecs) {
       specs = newSpecs;
-      const entryFile = writeSpecEntry({ ...context, specs });
-      build = await compile().finally(() => rmSync(entryFile, { force: true }));
+      const removeEntry = removeOnExit(writeSpecEntry({ ...context, specs }));
+      build = await compile().finally(removeEntry);
       html = frameDocument(indexHtml, build.compilation, publicPath);
     },
+    dependenciesOf: async (spec) => dependenciesOfChunks(build.compilation, chunkNamesOf(spec, specs)),
     async close() {
       const { compilation } = build;
       await app.close();
