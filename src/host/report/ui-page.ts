@@ -63,6 +63,6 @@ ${DATA_START}${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 export function readUiPageData(html: string): unknown {
   const start = html.indexOf(DATA_START);
   const end = html.indexOf('</script>', start);
-  if (start < 0 || end < 0) throw new Error('it holds no data');
+  if (start < 0 || end < 0) throw new Error('It is not a page that Leyland wrote, or it is cut short.');
   return JSON.parse(html.slice(start + DATA_START.length, end));
 }
