@@ -17,8 +17,10 @@ export async function run(options: ModuleOptions = {}): Promise<ModuleResult> {
   return runInProcess(options);
 }
 
-export async function open(): Promise<never> {
-  throw new Error('`open()` is not built yet. `run()` runs the specs.');
+/** Shows the live runner, and resolves when it is closed. Rejects if it cannot start. */
+export async function open(options: ModuleOptions = {}): Promise<void> {
+  const { openRunner } = await import('./cli/module-api/open-runner.ts');
+  return openRunner(options);
 }
 
 export const cli = {

@@ -3,12 +3,12 @@ import { version } from '../../package.json';
 import { UserError } from '../host/errors/user-error.ts';
 import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
 import { createInitCommand } from './init-command.ts';
+import { createOpenCommand } from './open-flags.ts';
 import { createReportCommand, type ReportFlags } from './report-flags.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 import { createStoriesCommand, type StoriesFlags } from './stories-flags.ts';
 
 const UNBUILT_COMMANDS = {
-  open: 'the interactive runner',
   compare: 'a before-and-after gallery',
   record: 'record a visit into a spec',
 };
@@ -31,6 +31,19 @@ program.addCommand(
   createRunCommand()
     .name('run-ct')
     .action((flags: RunFlags) => run({ ...flags, component: true })),
+  { hidden: true },
+);
+
+async function open(flags: RunFlags): Promise<void> {
+  const { openCommand } = await import('./open-command.ts');
+  await exit(await openCommand(flags));
+}
+
+program.addCommand(createOpenCommand().action(open));
+program.addCommand(
+  createOpenCommand()
+    .name('open-ct')
+    .action((flags: RunFlags) => open({ ...flags, component: true })),
   { hidden: true },
 );
 

@@ -34,6 +34,7 @@ export class SpecRecorder {
 
   record(event: SpecEvent): void {
     this.snapshots.observe(event);
+    this.#context.reporter.onSpecEvent?.(event);
     switch (event.type) {
       case 'plan':
         for (const test of event.tests) this.#planned.set(test.id, test);

@@ -28,6 +28,8 @@ export interface RunContext {
   bundler: Promise<Bundler>;
   /** Ends the run at once. */
   abort: AbortController;
+  /** Keeps a finished spec's page as it is, routes and all, until this resolves. */
+  linger?(): Promise<void>;
 }
 
 const MAX_RESTARTS = 5;
@@ -127,7 +129,7 @@ export class Worker {
       if (outdated?.aborted) attempt.restart();
       const request = this.#request(attempt.file, prepared.frameUrl, tab.browser);
       const { loadError } = await tab.run({ ...request, resume }, attempt, signal);
-      this.#tab = tab.cleanUp().then(
+      this.#tab = (this.#run.linger?.().then(() => tab.cleanUp()) ?? tab.cleanUp()).then(
         () => tab,
         () => tab.close().then(() => undefined),
       );
