@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import type { HttpHop } from '../protocol/network.ts';
 import { messageOf, UserError } from '../host/errors/user-error.ts';
 import { decodeText } from '../host/files/read-text.ts';
@@ -23,13 +24,16 @@ function withoutCredentials(url: URL): string {
   return url.origin + url.pathname;
 }
 
+function credentialsOf({ username, password }: URL): Storybook['auth'] {
+  return username ? { username: unescape(username), password: unescape(password) } : undefined;
+}
+
 async function get(url: URL): Promise<HttpHop> {
-  const [username, password] = [url.username, url.password].map(decodeURIComponent);
   const request = {
     url: withoutCredentials(url),
     method: 'GET',
     headers: {},
-    auth: username ? { username, password } : undefined,
+    auth: credentialsOf(url),
     gzip: true,
     followRedirect: true,
     retryOnNetworkFailure: true,
@@ -62,7 +66,6 @@ export async function findRunningStorybook(address: string): Promise<Storybook> 
   const stories = parseStoryIndex(body, source);
   // The index may have been redirected, as to https.
   const preview = new URL('iframe.html', new URL(url).pathname.endsWith('/index.json') ? url : indexUrl);
-  const { username, password } = indexUrl;
-  const auth = username && preview.hostname === indexUrl.hostname ? { username, password } : undefined;
+  const auth = preview.hostname === indexUrl.hostname ? credentialsOf(indexUrl) : undefined;
   return { previewUrl: withoutCredentials(preview), auth, stories, close: async () => {} };
 }
