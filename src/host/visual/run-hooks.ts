@@ -3,6 +3,7 @@ import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { messageOf } from '../errors/user-error.ts';
 import { posixRelative } from '../files/posix-path.ts';
+import type { Reporter } from '../reporters/reporter.ts';
 import type { RunResult } from '../results/run-result.ts';
 import { defaultSnapshotsFolder } from './snapshots-folder.ts';
 
@@ -40,13 +41,12 @@ export async function concludeSnapshots(
   project: Project,
   options: RunOptions,
   result: RunResult,
-  say: (message: string) => void,
+  reporter: Reporter,
 ): Promise<string[] | undefined> {
+  const say = (message: string): void => void (options.quiet || console.log(`\n${message}`));
   reportWritten(result, say);
   const hasBaselines = result.specs.some(({ snapshots }) => snapshots);
-  // Where none was taken, the folder may well be a plugin's.
-  if (!hasBaselines && !(options.pruneSnapshots && existsSync(defaultSnapshotsFolder(project))))
-    return undefined;
+  if (!hasBaselines && !existsSync(defaultSnapshotsFolder(project))) return undefined;
   if (result.interruption) return undefined;
 
   const { findUnusedBaselines } = await import('./unused-baselines.ts');
@@ -54,7 +54,7 @@ export async function concludeSnapshots(
   const paths = unused.map((path) => posixRelative(project.root, path));
   if (paths.length === 0) return undefined;
   if (!options.pruneSnapshots) {
-    say(listed(`Found ${counted(paths, 'unused')}, which --prune-snapshots deletes:`, paths));
+    reporter.onWarning(listed(`Found ${counted(paths, 'unused')}, which --prune-snapshots deletes:`, paths));
     return paths;
   }
   try {
@@ -62,7 +62,7 @@ export async function concludeSnapshots(
     say(listed(`Deleted ${counted(paths, 'unused')}:`, paths));
     return undefined;
   } catch (error) {
-    say(`Not every unused baseline could be deleted: ${messageOf(error)}`);
+    reporter.onWarning(`Not every unused baseline could be deleted: ${messageOf(error)}`);
     return paths;
   }
 }

@@ -17,6 +17,7 @@ export interface Claim {
 /** What the snapshots of one load of a spec have done so far. */
 export class SnapshotLedger {
   test: RunningTest = { id: '', titlePath: [], attempt: 0 };
+  isExclusive: true | undefined;
   /** By collision key. */
   readonly claims = new Map<string, Claim>();
   /** How many snapshots without a name the running attempt has taken, by the ending of their file. */
@@ -38,6 +39,7 @@ export class SnapshotLedger {
 
   observe(event: SpecEvent): void {
     if (event.type === 'plan') for (const { id, titlePath } of event.tests) this.#titles.set(id, titlePath);
+    if (event.type === 'plan') this.isExclusive = event.isExclusive || undefined;
     if (event.type !== 'attempt:start') return;
     const { testId: id, attempt } = event;
     this.test = { id, attempt, titlePath: this.#titles.get(id) ?? [] };

@@ -78,8 +78,13 @@ async function unusedOfSpec(
   ).flat();
   const isWhole =
     !isFiltered && result.tests.length > 0 && result.tests.every(({ state }) => state === 'passed');
+  // The plugin's command, which replaces the built-in one, leaves no outcome, and its images have no record.
+  const mayBeThePlugins = !result.snapshots?.some(({ kind }) => kind === 'image');
   const verdicts = await Promise.all(
-    files.map((path) => isWhole || isSurelyUnused(path, result, isFiltered)),
+    files.map((path) => {
+      if (mayBeThePlugins && path.endsWith('.png') && !existsSync(recordPathOf(path))) return false;
+      return isWhole || isSurelyUnused(path, result, isFiltered);
+    }),
   );
   return files.filter((_, index) => verdicts[index]);
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { nodeStandInFor } from '../../visual/plugin-stand-in.ts';
 
 const ownFile = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -22,6 +23,6 @@ export function replacementFor(specifier: string): string | undefined {
 export function fallbackFor(specifier: string): string | undefined {
   if (BUNDLED_PACKAGE.test(specifier)) return createRequire(ownFile('./index.js')).resolve(specifier);
   const subpath = /^(?:cypress|leyland)\/(package(?:\.json)?|react|vue|svelte)\d*$/.exec(specifier)?.[1];
-  if (!subpath) return undefined;
+  if (!subpath) return nodeStandInFor(specifier);
   return ownFile(subpath.startsWith('package') ? '../../package.json' : `../mount/${subpath}.js`);
 }
