@@ -30,6 +30,8 @@ export interface RunFlags {
   quiet?: boolean;
   passWithNoTests?: boolean;
   posixExitCodes?: boolean;
+  updateSnapshots?: boolean;
+  pruneSnapshots?: boolean;
 }
 
 const CLOUD_FLAGS = [
@@ -93,8 +95,9 @@ export function createRunCommand(): Command {
     .option('-o, --reporter-options <pairs>', 'options for that reporter')
     .option('-q, --quiet', "print only failures and totals, or only the reporter's output")
     .option('--posix-exit-codes', 'exit with 1, not with the number of failed tests')
-    .optionsGroup('Not built yet:')
-    .option('--update-snapshots', 'warns')
+    .optionsGroup('Snapshots:')
+    .option('--update-snapshots', 'rewrite the baselines that differ, and create missing ones')
+    .option('--prune-snapshots', 'delete the baselines that no test uses')
     .optionsGroup('Accepted from Cypress, with no effect:')
     .option('--runner-ui', 'a run shows no runner')
     .option('--no-runner-ui', 'a run shows no runner');
@@ -110,7 +113,6 @@ export function ignoredFlagWarnings(flags: object): string[] {
   return [
     cloud.length > 0 && `Ignoring ${names}: Leyland does not use Cypress Cloud.`,
     isSet('parallel') && 'Every spec runs on this machine. To split them between machines, pass --shard I/N.',
-    isSet('updateSnapshots') && '--update-snapshots is not built yet, and has no effect.',
   ].filter((warning) => warning !== false);
 }
 
@@ -143,6 +145,8 @@ export function toRunOptions(flags: RunFlags, cwd: string): RunOptions {
     lastFailed: flags.lastFailed,
     bail: flags.bail,
     grep: flags.grep,
+    updateSnapshots: flags.updateSnapshots,
+    pruneSnapshots: flags.pruneSnapshots,
     passWithNoTests: flags.passWithNoTests,
   };
 }

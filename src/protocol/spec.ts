@@ -48,7 +48,7 @@ export interface Resume {
 
 export type SpecEvent =
   /** The spec has loaded; these tests will each get a `test:end`, unless the page dies first. */
-  | { type: 'plan'; tests: PlannedTest[] }
+  | { type: 'plan'; tests: PlannedTest[]; isExclusive?: boolean }
   | { type: 'attempt:start'; testId: string; attempt: number }
   /** A failed attempt that will be retried. */
   | { type: 'attempt:retry'; testId: string; result: AttemptResult }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { installedMajor } from '../config/package-manifests.ts';
+import { browserStandIns } from '../visual/plugin-stand-in.ts';
 
 /** One of Leyland's mount adapters, as a bundler has to see it. */
 export interface MountAdapter {
@@ -77,5 +78,7 @@ export function mountAliases(projectRoot: string, cypressVersion: string): Map<s
   for (const [specifier, name] of Object.entries(names)) {
     if (name) aliases.set(specifier, { file: join(MOUNT_FOLDER, `${name}.js`), packages: PACKAGES[name] });
   }
+  for (const [specifier, file] of browserStandIns(projectRoot))
+    aliases.set(specifier, { file, packages: [] });
   return aliases;
 }

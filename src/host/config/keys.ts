@@ -68,6 +68,7 @@ const KEYS: Record<string, [rule: Rule, defaultValue?: unknown]> = {
   fixturesFolder: [pathOrFalse, 'cypress/fixtures'],
   hangTimeout: [count, DEFAULT_HANG_TIMEOUT],
   hosts: [nullable(object), null],
+  imageSnapshot: [object],
   includeShadowDom: [boolean, false],
   indexHtmlFile: [string, 'cypress/support/component-index.html'],
   injectDocumentDomain: [boolean, false],

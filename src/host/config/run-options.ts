@@ -36,5 +36,8 @@ export interface RunOptions {
   /** Stops after this many failures. */
   bail?: number;
   grep?: string;
+  updateSnapshots?: boolean;
+  /** Deletes the baselines that no test uses. */
+  pruneSnapshots?: boolean;
   passWithNoTests?: boolean;
 }

@@ -24,6 +24,8 @@ export interface SpecResult {
   screenshots: SavedScreenshot[];
   /** Missing when the spec took none. */
   snapshots?: SnapshotOutcome[];
+  /** `.only` left tests out. */
+  isExclusive?: boolean;
   /** Absolute. */
   video?: string;
   warnings: string[];

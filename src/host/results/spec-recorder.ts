@@ -89,6 +89,7 @@ export class SpecRecorder {
       error: error ?? this.#missingResultsError(),
       screenshots: this.#screenshots,
       snapshots: this.snapshots.outcomes,
+      isExclusive: this.snapshots.isExclusive,
       warnings: [...this.#warnings],
     };
     await this.#locateErrors([result, ...tests.flatMap((test) => test.attempts)]);

@@ -17,6 +17,7 @@ import { selectSpecs } from '../schedule/select-specs.ts';
 import { saveTimings } from '../schedule/timings.ts';
 import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
+import { applySnapshotFlags, concludeSnapshots } from '../visual/run-hooks.ts';
 import { unlessAborted, withDeadline } from './deadline.ts';
 import { abortOnInterruption } from './interruption.ts';
 import { runSpecs } from './run-specs.ts';
@@ -120,6 +121,7 @@ async function loadAndRun(
   const startedAt = Date.now();
   const lastResults = takeLastResults(join(options.projectRoot, '.leyland'));
   const project = await load(options);
+  applySnapshotFlags(project, options);
   const found = await findSpecs(project, options);
   const { specs, shard, notes } = await selectSpecs(found, project, options, lastResults);
   const abort = new AbortController();
@@ -128,7 +130,8 @@ async function loadAndRun(
 
   async function finish(outcome: Outcome): Promise<FinishedRun> {
     const { testingType, outputFolder } = project;
-    const result = { testingType, shard, startedAt, duration: Date.now() - startedAt, ...outcome };
+    const ran = { testingType, shard, startedAt, duration: Date.now() - startedAt, ...outcome };
+    const result = { ...ran, unusedSnapshots: await concludeSnapshots(project, options, ran, reporter) };
     await Promise.all([reporter.onRunEnd(result), saveTimings(outputFolder, result.specs)]);
     if (result.browser) await emitAfterRun(project, result);
     return { project, result };
