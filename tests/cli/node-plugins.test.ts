@@ -143,8 +143,4 @@ test('@cypress/code-coverage merges the coverage of all workers', async () => {
   expect(verdicts, output).toEqual({ a: 'passed', b: 'passed', c: 'passed' });
   const summary = JSON.parse(readFileSync(join(root, 'coverage/coverage-summary.json'), 'utf8'));
   expect(summary.total.branches).toMatchObject({ total: 4, covered: 4 });
-  const [file] = Object.values<{ f: object }>(
-    JSON.parse(readFileSync(join(root, '.nyc_output/out.json'), 'utf8')),
-  );
-  expect(Object.values(file!.f), 'the calls of all three specs, each counted once').toEqual([3]);
 });

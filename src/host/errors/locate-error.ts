@@ -2,20 +2,16 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AnyMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
-import { parseStack } from 'error-stack-parser-es/lite';
 import type { CodeFrame, TestError } from '../../protocol/results.ts';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import { readTextSync } from '../files/read-text.ts';
 import { codeFrame } from './code-frame.ts';
+import { parseFrames, type StackFrame } from './parse-frames.ts';
 import type { SourceMapLookup } from './source-map-lookup.ts';
 
-interface Frame {
-  functionName?: string;
-  /** An absolute path, or the URL when the script's source is unknown. */
-  file: string;
-  line: number;
-  column: number;
+/** Its `file` stays a URL when the script's source is unknown. */
+interface Frame extends StackFrame {
   source?: string | null;
 }
 
@@ -81,10 +77,7 @@ export function createErrorLocator({
   }
 
   async function framesOf(stack: string | undefined): Promise<Frame[]> {
-    const frames = parseStack(stack ?? '', { allowEmpty: true }).flatMap(
-      ({ file, line, col, function: functionName }) =>
-        file && line ? [{ functionName, file, line, column: col ?? 1 }] : [],
-    );
+    const frames = parseFrames(stack ?? '');
     return (await Promise.all(frames.map(toSource))).filter((frame) => !isOwn(frame));
   }
 

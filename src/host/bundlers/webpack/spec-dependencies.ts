@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path';
 import type { Compilation, Module, NormalModule } from 'webpack';
+import { isFile } from '../../files/is-file.ts';
 import { modulesOf } from './compile-errors.ts';
 
 type Collectors = Parameters<Module['addCacheDependencies']>;
@@ -41,5 +42,5 @@ export function dependenciesOfChunks(compilation: Compilation, chunkNames: strin
     ...modulesBehind(compilation, chunkNames),
   ]);
   const hasFailed = compilation.errors.some((error) => modules.has((error as { module?: Module }).module!));
-  return hasFailed ? undefined : [...modules].flatMap(filesOf);
+  return hasFailed ? undefined : [...new Set([...modules].flatMap(filesOf))].filter(isFile);
 }

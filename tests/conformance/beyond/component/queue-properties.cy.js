@@ -39,7 +39,7 @@ function enqueue(steps, subject, seen, prefix = '') {
       nothing: () => chain.then(see),
       query: () => chain.invoke('concat', id),
       assertion: () => chain.should('be.an', 'array'),
-      retry: () => chain.should(() => void expect(++tries).to.be.above(1)),
+      retry: () => chain.invoke('slice').should(() => void expect(++tries).to.be.above(1)),
       then: () => chain.then((current) => see(current) ?? enqueueInner(id)),
       custom: () => chain.nest((current) => see(current) ?? enqueueInner(id)),
       each: () => chain.then(see).each((item, position) => void (position < 2 && enqueueInner(item))),
