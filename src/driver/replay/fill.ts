@@ -1,3 +1,4 @@
+import { HIDDEN_TEXT } from '../../protocol/secrets.ts';
 import { ensureSingle, finishAction, letPageRespond } from '../commands/pointer/action.ts';
 import { describeElement } from '../dom/describe.ts';
 import { wrap } from '../dom/jquery.ts';
@@ -9,7 +10,6 @@ import { focusElement } from '../input/focus/focus.ts';
 import { commitPendingChange, noteEdit } from '../input/focus/pending-change.ts';
 import { isPasswordField, type TextControl } from '../input/keyboard/editing/field-kinds.ts';
 import { readValue, writeValue } from '../input/keyboard/editing/native-value.ts';
-import { HIDDEN_TEXT } from '../input/keyboard/parse-keys.ts';
 import { viewOf } from '../input/pointer/view.ts';
 
 function setContent(element: HTMLElement, text: string): void {
@@ -36,13 +36,14 @@ export async function fill(
   text: unknown,
   options: ActionOptions = {},
 ): Promise<unknown> {
-  const isSecret = subject.toArray().some(isPasswordField);
+  const isSecret = options.log === false || subject.toArray().some(isPasswordField);
+  if (isSecret) driver.log.secrets.add({ text: String(text), isTyped: true });
   const log = driver.log.start({
     message: isSecret ? HIDDEN_TEXT : text,
     $el: subject,
     hidden: options.log === false,
   });
-  log.snapshot('before', { next: 'after' });
+  log.snapshot('before');
   ensureSingle(subject, 'fill');
   if (typeof text !== 'string') throw usageError('`.fill()` takes the text that the field should hold.');
   if (!isTextLike(subject[0]!) && !subject.is('input[type=range], input[type=color]')) {
