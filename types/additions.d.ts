@@ -56,7 +56,22 @@ declare namespace Leyland {
 
   type HoverOptions = Partial<Cypress.ActionableOptions & Cypress.Loggable & Cypress.Timeoutable>;
 
+  interface ReplayOptions {
+    /** Also brings back the recorded storage, cookies, date, time zone, locale and random numbers. */
+    asRecorded?: boolean;
+    /** Globs of paths or URLs that go to their servers. */
+    live?: string | string[];
+    onUnrecorded?: 'warn' | 'fail';
+    log?: boolean;
+  }
+
   interface Commands<Subject> {
+    /** Answers this test's API requests from a HAR file. One with no recording is reported, and never sent. */
+    replayHar(file: string, options?: ReplayOptions): Cypress.Chainable<undefined>;
+    /** Lets this much of the page's time pass, in a replay that is `asRecorded`. */
+    advance(ms: number): Cypress.Chainable<undefined>;
+    /** Gives a field its whole value at once, as pasting does. */
+    fill(text: string, options?: HoverOptions): Cypress.Chainable<Subject>;
     /** Moves the real pointer over the element, so that `:hover` applies. */
     hover(options?: HoverOptions): Cypress.Chainable<Subject>;
     hover(position: Cypress.PositionType, options?: HoverOptions): Cypress.Chainable<Subject>;

@@ -5,12 +5,12 @@ import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
 import { createInitCommand } from './init-command.ts';
 import { createOpenCommand } from './open-flags.ts';
 import { createReportCommand, type ReportFlags } from './report-flags.ts';
+import { createRecordCommand, type RecordFlags } from './record-flags.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 import { createStoriesCommand, type StoriesFlags } from './stories-flags.ts';
 
 const UNBUILT_COMMANDS = {
   compare: 'a before-and-after gallery',
-  record: 'record a visit into a spec',
 };
 
 const program = new Command('leyland')
@@ -59,6 +59,13 @@ program.addCommand(
   createStoriesCommand().action(async (target: string, flags: StoriesFlags) => {
     const { storiesCommand } = await import('./stories-command.ts');
     await exit(await storiesCommand(target, flags));
+  }),
+);
+
+program.addCommand(
+  createRecordCommand().action(async (url: string | undefined, flags: RecordFlags) => {
+    const { recordCommand } = await import('./record-command.ts');
+    await exit(await recordCommand(url, flags));
   }),
 );
 

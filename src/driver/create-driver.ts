@@ -27,6 +27,7 @@ import { installPages } from './pages/install.ts';
 import { Aliases } from './queue/aliases.ts';
 import { CommandQueue } from './queue/command-queue.ts';
 import { CommandRegistry } from './queue/command-registry.ts';
+import { installReplay } from './replay/install.ts';
 import { Lifecycle } from './runner/lifecycle.ts';
 import { TestState } from './runner/test-state.ts';
 import { installScreenshots } from './screenshots/install.ts';
@@ -58,6 +59,7 @@ const FEATURES: ((driver: Driver) => void)[] = [
   // The page is blanked before its storage is cleared, or it could write to it again.
   installPages,
   installNetwork,
+  installReplay,
   installStorybook,
 ];
 

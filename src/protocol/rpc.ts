@@ -2,6 +2,7 @@ import type { BrowserMethods } from './browser.ts';
 import type { FileMethods } from './files.ts';
 import type { NetworkCallbacks, NetworkMethods } from './network.ts';
 import type { NavigationCallbacks, NavigationMethods } from './pages.ts';
+import type { ReplayCallbacks, ReplayMethods } from './replay.ts';
 import type { ScreenshotMethods } from './screenshots.ts';
 import type { SpecEvent, SpecOutcome, SpecRequest } from './spec.ts';
 import type { VisualMethods } from './visual.ts';
@@ -19,13 +20,14 @@ export type HostMethods = ReportingMethods &
   BrowserMethods &
   FileMethods &
   NetworkMethods &
+  ReplayMethods &
   NavigationMethods &
   VisualMethods &
   ScreenshotMethods &
   TraceMethods;
 
 /** What the host may ask of the driver while a spec runs. */
-export type DriverCallbacks = NetworkCallbacks & NavigationCallbacks;
+export type DriverCallbacks = NetworkCallbacks & ReplayCallbacks & NavigationCallbacks;
 
 /** What the host may ask of the page. */
 export interface PageMethods extends DriverCallbacks {

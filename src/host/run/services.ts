@@ -2,6 +2,7 @@ import type { NavigationMethods } from '../../protocol/pages.ts';
 import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
 import { createFileMethods } from '../files/file-methods.ts';
 import { createNetworkService } from '../network/service.ts';
+import { createReplayService } from '../replay/replay-service.ts';
 import { createScreenshotService } from '../screenshots/screenshot-service.ts';
 import { createTraceMethods } from '../trace/trace-methods.ts';
 import { createBrowserService } from './browser-service.ts';
@@ -14,18 +15,20 @@ export async function createServices(context: ServiceContext): Promise<Services>
   const browser = createBrowserService(context);
   const files = { methods: createFileMethods(context.project, context.plugins) };
   const network = createNetworkService(context);
+  const replay = createReplayService(context, network.interception);
   const screenshots = createScreenshotService(context);
   const pages: Service<NavigationMethods> =
     context.project.testingType === 'e2e'
       ? await (await import('../pages/page-service.ts')).createPageService(context, network.interception)
       : { methods: {} as NavigationMethods };
-  const all: Service<object>[] = [browser, files, network, screenshots, pages];
+  const all: Service<object>[] = [browser, files, network, replay, screenshots, pages];
 
   return {
     methods: {
       ...browser.methods,
       ...files.methods,
       ...network.methods,
+      ...replay.methods,
       ...screenshots.methods,
       ...pages.methods,
       ...createTraceMethods(context.project),
