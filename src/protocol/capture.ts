@@ -1,3 +1,6 @@
+import type { TraceSnapshot } from './trace-dom.ts';
+import type { AssetLoader, Trace } from './trace.ts';
+import type { VisualRecord } from './visual-record.ts';
 import type { CapturedImage } from './visual.ts';
 
 /** `comparison` is one side of `leyland compare`, whose snapshot commands neither read nor write baselines. */
@@ -20,7 +23,22 @@ export interface CapturedAttempt {
 /** For `run --capture`. */
 export interface CaptureMethods {
   /** Joins tiles from `captureTile` into a file, and resolves with its name. */
-  saveStepImage(image: CapturedImage): Promise<string>;
+  saveStepImage(image: CapturedImage, record: VisualRecord): Promise<string>;
   /** Replaces the steps of any earlier attempt at the test. */
   saveCapturedAttempt(attempt: CapturedAttempt): Promise<void>;
+}
+
+/** What the snapshots of one attempt's steps refer to. */
+export type StepPages = Pick<Trace, 'nodes' | 'assets'>;
+
+/** The UI's replay, as a bundle for the driver. */
+export interface StepReplayer<Frame, Marked> {
+  createFrame(): Frame;
+  /** Resolves with the snapshot's first marked element, once the page is as it was. */
+  show(
+    frame: Frame,
+    pages: StepPages,
+    snapshot: TraceSnapshot,
+    loadAsset: AssetLoader,
+  ): Promise<Marked | undefined>;
 }

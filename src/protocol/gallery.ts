@@ -18,6 +18,8 @@ export interface GalleryEntry {
   before?: ReviewImage;
   after?: ReviewImage;
   diff?: ReviewImage;
+  /** Root cause first. */
+  causes?: string[];
   /** Both sides in one file. */
   merged?: string;
   /** Every step that gave these same images. */

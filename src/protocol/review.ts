@@ -32,7 +32,7 @@ export interface ReviewItem
       SnapshotOutcome,
       'kind' | 'name' | 'status' | 'baseline' | 'causes' | 'consequences' | 'changedRatio' | 'approval'
     > {
-  /** The same in every run, so that a link to it lasts. */
+  /** It depends on what the run captured, so a page left open cannot approve what a later run did. */
   id: string;
   spec: string;
   titlePath: string[];

@@ -1,4 +1,4 @@
-import { mayBeHash } from './looks-random.ts';
+import { isSurelyHash, mayBeHash } from './looks-random.ts';
 
 /** A class name with its generated part cut out. */
 export interface GeneratedClass {
@@ -28,17 +28,23 @@ const HASHED: Scheme[] = [
   { pattern: /^_.+?_(?<hash>[a-z\d]{5}_\d+)$/d },
   { pattern: /^_.+_(?<hash>[a-z\d]{5,8})$/d, isHash: (hash) => /\d/.test(hash) },
   // By Turbopack: card-module__E0kJGG__title
-  { pattern: /^.+-module(?:-s?css-module)?__(?<hash>[\w-]{6})__.+$/d },
+  { pattern: /^.+-module(?:-s?css-module)?__(?<hash>[\w-]{6})__(?!(?<=___)[\w+-]{5}$).+$/d },
   // By webpack: Card_title__3xK9a, card-module__title___3xK9a, Card__title--3xK9a
   { pattern: /^[A-Z][^_]*_[^_].*?__(?<hash>[\w+-]{5})$/d },
   { pattern: /^.+?___(?<hash>[\w+-]{5,8})$/d },
-  { pattern: /^[^_]+_[^_].*?__(?<hash>[\w+-]{5,9})$/d, isHash: mayBeHash },
+  {
+    pattern: /^[^_]+_[^_].*?__(?<hash>[\w+-]{5,9})$/d,
+    isHash: (hash) => mayBeHash(hash.replace(/(?<=^[a-z]+)\d$/, '')),
+  },
   { pattern: /^.+?(?:__|--|_)(?<hash>[\w+-]{5})$/d, isHash: hasCapitalAndHash },
   {
     pattern: /^.+(?:__|--|_)(?<hash>[a-zA-Z\d]{5,8})$/d,
-    isHash: (hash) => /\d[a-z]+\d|[a-z]\d+[a-z]+\d/i.test(hash),
+    isHash: (hash) => /\d[a-z]+\d/i.test(hash) && !/^\d+x\d+$/.test(hash),
   },
-  { pattern: /^_?(?<hash>[\w-]{20,22})$/d, isHash: (hash) => /[A-Z]{2}/.test(hash) && /\d[a-z]/i.test(hash) },
+  {
+    pattern: /^(?<hash>[\w-]{20,23})$/d,
+    isHash: (hash) => /[A-Z]/.test(hash) && hash.split(/[-_]/).some(isSurelyHash),
+  },
   // Emotion, and so MUI and Chakra: css-1q2w3e-MuiButton-root, e1abc2de0
   { pattern: /^(?:css|emotion|tss)-(?<hash>[a-z\d]{5,8})(?:-.+)?$/d, isHash: mayBeHash },
   {

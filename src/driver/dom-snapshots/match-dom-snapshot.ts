@@ -10,7 +10,7 @@ import type { printSnapshot } from './print-snapshot.ts';
 /** What the page has scheduled within this time is done before the snapshot. */
 const SETTLE_TIME = 50;
 /** A new baseline must have stayed the same for this long, as far as the page has anything scheduled. */
-const REST_TIME = 200;
+const REST_TIME = 1000;
 const MOST_CHARACTERS = 10_000_000;
 
 /** After any other command, `null` and `undefined` mean that there is no subject. */

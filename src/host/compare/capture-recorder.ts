@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CapturedAttempt, CaptureMode } from '../../protocol/capture.ts';
+import type { VisualRecord } from '../../protocol/visual-record.ts';
 import { hashOf } from '../../visual/baseline-file.ts';
+import { formatRecord, recordPathOf } from '../../visual/record-file.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { readTextSync } from '../files/read-text.ts';
 import { writeWhole } from '../files/write-whole.ts';
@@ -39,9 +41,10 @@ export class CaptureRecorder {
     }
   }
 
-  async addImage(png: Buffer): Promise<string> {
+  async addImage(png: Buffer, record: VisualRecord): Promise<string> {
     const name = `${hashOf(png).slice(0, 32)}.png`;
     await writeWhole(join(this.#folder, IMAGES_FOLDER, name), png);
+    await writeWhole(join(this.#folder, IMAGES_FOLDER, recordPathOf(name)), formatRecord(record));
     return name;
   }
 
@@ -63,8 +66,8 @@ export class CaptureRecorder {
 
     const used = new Set(tests.flatMap((test) => test.steps.map((step) => step.image)));
     const images = join(this.#folder, IMAGES_FOLDER);
-    for (const name of readdirSync(images))
-      if (IMAGE_NAME.test(name) && !used.has(name)) rmSync(join(images, name));
+    const unused = readdirSync(images).filter((name) => IMAGE_NAME.test(name) && !used.has(name));
+    for (const name of [...unused, ...unused.map(recordPathOf)]) rmSync(join(images, name), { force: true });
     return used.size;
   }
 

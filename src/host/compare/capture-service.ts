@@ -7,7 +7,8 @@ export function createCaptureService(context: ServiceContext): Service<CaptureMe
   const { captures } = context.project;
   return {
     methods: {
-      saveStepImage: async (image) => captures!.addImage((await takeImage(context, image)).png),
+      saveStepImage: async (image, record) =>
+        captures!.addImage((await takeImage(context, image)).png, record),
       saveCapturedAttempt: async (attempt) => captures!.addAttempt(context.spec.file.relative, attempt),
     },
   };

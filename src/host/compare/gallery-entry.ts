@@ -2,10 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { GalleryEntry } from '../../protocol/gallery.ts';
 import type { ReviewImage } from '../../protocol/review.ts';
+import type { VisualRecord } from '../../protocol/visual-record.ts';
 import { hashOf } from '../../visual/baseline-file.ts';
 import { compareImages } from '../../visual/compare-images.ts';
 import { highlightChanges, joinImages } from '../../visual/diff-image.ts';
+import { explain } from '../../visual/explain/explain.ts';
 import { type Bitmap, decodePng, encodePng } from '../../visual/png.ts';
+import { parseRecord, recordPathOf } from '../../visual/record-file.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { IMAGES_FOLDER } from './capture-folder.ts';
@@ -17,6 +20,7 @@ const [SIDES, DIFFS, MERGED] = ['sides', 'diffs', 'merged'];
 export const GALLERY_FOLDERS = [SIDES, DIFFS, MERGED];
 
 const GAP = 16;
+const MOST_CAUSES = 5;
 
 async function copySide(
   source: string,
@@ -36,6 +40,14 @@ async function copySide(
   const file = `${SIDES}/${name}`;
   await writeWhole(join(gallery, file), png);
   return { bitmap, image: { file, width: bitmap.width, height: bitmap.height } };
+}
+
+/** None if a record is lost: the images are what a gallery is about. */
+async function causesOf(pair: ImagePair, folders: Folders): Promise<string[]> {
+  const read = async (side: 'before' | 'after'): Promise<VisualRecord> =>
+    parseRecord(await readFile(join(folders[side], IMAGES_FOLDER, recordPathOf(pair[side]!))));
+  const records = await Promise.all([read('before'), read('after')]).catch(() => undefined);
+  return records ? explain(...records).causes.slice(0, MOST_CAUSES) : [];
 }
 
 /** Starts with the test's title, for someone who picks a file to attach. */
@@ -76,5 +88,6 @@ export async function writeEntry(pair: ImagePair, folders: Folders): Promise<Gal
     ...entry,
     diff: { file: diff, width, height },
     merged,
+    causes: await causesOf(pair, folders),
   };
 }

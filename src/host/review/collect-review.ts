@@ -58,7 +58,7 @@ export async function collectReview(
       // Two tests may give the same name, and so share a baseline.
       const use = (uses.get(outcome.baseline) ?? 0) + 1;
       uses.set(outcome.baseline, use);
-      const id = hashOf(`${use} ${outcome.baseline}`).slice(0, 12);
+      const id = hashOf(`${use} ${outcome.baseline} ${outcome.actual}`).slice(0, 12);
       items.push({ ...describe(spec, outcome, id), ...(await comparisonIn(reportFolder, outcome)) });
     }
   }

@@ -41,7 +41,7 @@ function OtherPlaces({ places }: { places: GalleryPlace[] }): ReactNode {
 }
 
 export function GalleryCard({ entry, labels, view }: GalleryCardProps): ReactNode {
-  const { status, amount, before, after, diff, merged } = entry;
+  const { status, amount, before, after, diff, merged, causes = [] } = entry;
   const [place, ...others] = entry.places as [GalleryPlace, ...GalleryPlace[]];
   return (
     <article className="gallery-card">
@@ -66,6 +66,13 @@ export function GalleryCard({ entry, labels, view }: GalleryCardProps): ReactNod
           view={view}
         />
       </div>
+      {causes.length > 0 && (
+        <ul className="mono gallery-causes" aria-label="Causes">
+          {causes.map((cause, index) => (
+            <li key={index}>{cause}</li>
+          ))}
+        </ul>
+      )}
       <OtherPlaces places={others} />
     </article>
   );
