@@ -44,12 +44,15 @@ beforeAll(async () => {
 test.each(process.env.LEYLAND_TEST_INSTALLS === 'all' ? INSTALLS : INSTALLS.slice(0, 1))(
   'runs a Cypress project from a $source with $manager, on $node Node, cypress package: $cypress',
   async ({ source, manager, node, cypress }) => {
-    const root = createProject({ 'pnpm-workspace.yaml': 'onlyBuiltDependencies: [leyland]' });
+    const commit = source === 'git' ? (await shell('git rev-parse HEAD', REPOSITORY)).trim() : '';
+    const gitUrl = `git+${pathToFileURL(REPOSITORY)}#${commit}`;
+    // pnpm builds a package from Git only if it is allowed to.
+    const root = createProject({ 'pnpm-workspace.yaml': `onlyBuiltDependencies: ['leyland@${gitUrl}']` });
     rmSync(join(root, '../node_modules'));
     const filter = (path: string) => !/[\\/](node_modules|\.leyland)$/.test(path);
     cpSync(join(REPOSITORY, 'examples/react-vite'), root, { recursive: true, filter });
     const tarball = readdirSync(packed).find((name) => name.endsWith('.tgz'))!;
-    const leyland = source === 'git' ? `git+${pathToFileURL(REPOSITORY)}` : join(packed, tarball);
+    const leyland = source === 'git' ? gitUrl : join(packed, tarball);
 
     await shell(`${ADD[manager]} "${leyland}" ${cypress ? 'cypress@14.5.4' : ''}`, root);
     const prefix = node === 'newest' ? 'npx --yes --package node@latest --' : 'npx --no';
