@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import type { StoriesOptions } from '../storybook/run-stories.ts';
 import { createRunCommand, type RunFlags } from './run-flags.ts';
 
@@ -21,7 +21,12 @@ export function createStoriesCommand(): Command {
     .description('test every story of a Storybook')
     .argument('<storybook>', 'a built folder, or the URL of a running Storybook')
     .optionsGroup('Stories:')
-    .option('--no-snapshots', 'only render and play, and compare no images')
+    .addOption(
+      new Option('--no-snapshots', 'only render and play, and compare no images').conflicts([
+        'updateSnapshots',
+        'pruneSnapshots',
+      ]),
+    )
     .option('--snapshots-dir <folder>', 'where baselines are kept', 'story-snapshots')
     .option('--a11y', 'also fail on accessibility violations', false)
     .option('--timeout <ms>', 'how long a story may take to render and play', milliseconds, 15_000)

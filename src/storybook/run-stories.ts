@@ -100,6 +100,7 @@ async function loadStoriesProject(
     generatedSpecs: {
       files: [...files.keys()].toSorted().map((path) => join(root, path)),
       origin: 'the Storybook',
+      isFiltered: !snapshots || Boolean(stories.includeTags ?? stories.excludeTags),
       createBundler: async ({ server }) =>
         createStoriesBundler(server, (spec) => ({ ...plan, stories: files.get(spec.relative) ?? [] })),
     },

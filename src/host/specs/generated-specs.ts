@@ -9,5 +9,7 @@ export interface GeneratedSpecs {
   files: string[];
   /** Where the files come from, for messages: `the Storybook`. */
   origin: string;
+  /** Some tests or their snapshots were left out, so a baseline that none used may still be needed. */
+  isFiltered: boolean;
   createBundler(context: BundlerContext): Promise<Bundler>;
 }

@@ -7,8 +7,8 @@ const POLL_INTERVAL = 4;
 /** A page's timers, frame callbacks and requests that have not ended. Made before its scripts keep the functions. */
 export class PendingWork {
   readonly #window: PageWindow;
-  /** When each is due; Infinity for an interval. */
-  readonly #timers = new Map<unknown, number>();
+  /** An interval is never due for the last time. */
+  readonly #timers = new Map<unknown, { due: number; marker?: number }>();
   readonly #frames = new Set<unknown>();
   readonly #requests = new Set<unknown>();
 
@@ -40,25 +40,30 @@ export class PendingWork {
 
   #hasWorkDueBy(deadline: number): boolean {
     return (
-      this.#frames.size + this.#requests.size > 0 || [...this.#timers.values()].some((due) => due <= deadline)
+      this.#frames.size + this.#requests.size > 0 ||
+      [...this.#timers.values()].some(({ due }) => due <= deadline)
     );
   }
 
   /** A marker, scheduled right behind each callback, says when that has run. */
   #watchTimers(win: PageWindow): void {
-    const [startTimer, requestFrame] = [win.setTimeout.bind(win), win.requestAnimationFrame.bind(win)];
+    const [startTimer, stopTimer] = [win.setTimeout.bind(win), win.clearTimeout.bind(win)];
+    const requestFrame = win.requestAnimationFrame.bind(win);
     observeCalls(win, 'setTimeout', ([, ms], id) => {
       const delay = Number(ms) || 0;
-      this.#timers.set(id, now() + delay);
-      startTimer(() => this.#timers.delete(id), delay);
+      this.#timers.set(id, { due: now() + delay, marker: startTimer(() => this.#timers.delete(id), delay) });
     });
-    observeCalls(win, 'setInterval', (_args, id) => this.#timers.set(id, Infinity));
+    observeCalls(win, 'setInterval', (_args, id) => this.#timers.set(id, { due: Infinity }));
+    for (const name of ['clearTimeout', 'clearInterval']) {
+      observeCalls(win, name, ([id]) => {
+        stopTimer(this.#timers.get(id)?.marker);
+        this.#timers.delete(id);
+      });
+    }
     observeCalls(win, 'requestAnimationFrame', (_args, id) => {
       this.#frames.add(id);
       requestFrame(() => this.#frames.delete(id));
     });
-    for (const name of ['clearTimeout', 'clearInterval'])
-      observeCalls(win, name, ([id]) => this.#timers.delete(id));
   }
 
   #watchRequests(win: PageWindow): void {

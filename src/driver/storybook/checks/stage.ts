@@ -2,6 +2,7 @@ import type { Size } from '../../../protocol/screenshots.ts';
 import type { StoriesPlan } from '../../../protocol/stories.ts';
 import type { Driver } from '../../driver.ts';
 import type { PageWindow } from '../../frames/frames.ts';
+import { emulateColorScheme } from '../../visual/color-scheme.ts';
 import type { Story } from '../internals.ts';
 import { storyError } from '../story-error.ts';
 import type { StoryPage } from '../story-page.ts';
@@ -104,13 +105,9 @@ export class Stage {
   }
 
   async arrange({ size, colorScheme }: Pick<Variant, 'size' | 'colorScheme'>): Promise<void> {
-    const { commands, host } = this.#driver;
-    if ((colorScheme ?? this.#colorScheme) && !(await host.emulateColorScheme(colorScheme ?? null)))
-      this.#driver.warn(
-        'This browser cannot set `prefers-color-scheme`, so a theme sets only the `theme` global.',
-      );
+    if (colorScheme ?? this.#colorScheme) await emulateColorScheme(this.#driver, colorScheme ?? null);
     this.#colorScheme = colorScheme;
-    await commands.find('viewport')?.fn(size.width, size.height, { log: false });
+    await this.#driver.commands.find('viewport')?.fn(size.width, size.height, { log: false });
   }
 
   /** Takes the story off the page, and gives the page up if anything of the story is left. */
