@@ -177,7 +177,11 @@ export async function runTests(context: AttemptContext, root: Mocha.Suite): Prom
   const { driver, runner } = context;
   const plan = planTests(root, driver.request.grep);
   if (!driver.request.resume)
-    void driver.host.report({ type: 'plan', tests: plan.map(({ summary }) => summary) });
+    void driver.host.report({
+      type: 'plan',
+      tests: plan.map(({ summary }) => summary),
+      isExclusive: (root as Mocha.Suite & { hasOnly(): boolean }).hasOnly(),
+    });
   runner.run();
   runner.emit('start');
   const outcome = await new SpecRun(context, plan).run();

@@ -4,6 +4,7 @@ import { getTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { type InputOptions, type Plugin, rolldown, type RolldownLog } from 'rolldown';
 import type { Project } from '../../config/project.ts';
 import { posixRelative } from '../../files/posix-path.ts';
+import { standInPlugin } from '../../visual/plugin-stand-in.ts';
 import { commonJs } from './common-js.ts';
 import { NODE_GLOBALS, nodeShims } from './node-shims.ts';
 import type { Script } from './script.ts';
@@ -47,6 +48,7 @@ function inputOptions(project: Project, file: string, registerModule: RegisterMo
     shimMissingExports: true,
     plugins: [
       nodeShims(project.config.configFile),
+      standInPlugin(project.root),
       commonJs(tsconfig?.config.compilerOptions),
       webpackIdioms(project.root, registerModule),
     ],
