@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { UserError } from '../host/errors/user-error.ts';
+import { type CompareFlags, createCompareCommand } from './compare-flags.ts';
 import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
 import { createInitCommand } from './init-command.ts';
 import { createOpenCommand } from './open-flags.ts';
@@ -9,9 +10,7 @@ import { createRecordCommand, type RecordFlags } from './record-flags.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
 import { createStoriesCommand, type StoriesFlags } from './stories-flags.ts';
 
-const UNBUILT_COMMANDS = {
-  compare: 'a before-and-after gallery',
-};
+const UNBUILT_COMMANDS = {};
 
 const program = new Command('leyland')
   .description('Runs Cypress specs, config and plugins unchanged, in a real browser.')
@@ -75,6 +74,13 @@ addProjectFlags(program.command('doctor').description('say what would stop the p
     const { doctorCommand } = await import('./doctor-command.ts');
     await exit(await doctorCommand(flags));
   });
+
+program.addCommand(
+  createCompareCommand().action(async (before: string, after: string | undefined, flags: CompareFlags) => {
+    const { compareCommand } = await import('./compare-command.ts');
+    await exit(await compareCommand(before, after, flags));
+  }),
+);
 
 program
   .command('merge')

@@ -28,6 +28,7 @@ export interface RunFlags {
   reporter?: string;
   reporterOptions?: string;
   quiet?: boolean;
+  capture?: string;
   passWithNoTests?: boolean;
   posixExitCodes?: boolean;
   updateSnapshots?: boolean;
@@ -94,6 +95,7 @@ export function createRunCommand(): Command {
     .option('-r, --reporter <name>', 'a Mocha reporter: its name, package or path')
     .option('-o, --reporter-options <pairs>', 'options for that reporter')
     .option('-q, --quiet', "print only failures and totals, or only the reporter's output")
+    .option('--capture <folder>', 'save an image of each element that a test touches, for `leyland compare`')
     .option('--posix-exit-codes', 'exit with 1, not with the number of failed tests')
     .optionsGroup('Snapshots:')
     .option('--update-snapshots', 'rewrite the baselines that differ, and create missing ones')

@@ -8,11 +8,13 @@ import { createGlobal } from './api/globals.ts';
 import { installInternalsApi } from './api/internals-api.ts';
 import { isAtLeast } from './api/version.ts';
 import { installAssertions } from './assertions/install.ts';
+import { installCapture } from './capture/install.ts';
 import { installFileCommands } from './commands/files/install.ts';
 import { installFlowCommands } from './commands/flow/install.ts';
 import { installKeyboardCommands } from './commands/keyboard/install.ts';
 import { installPointerCommands } from './commands/pointer/install.ts';
 import { installQueries } from './commands/queries/install.ts';
+import { installDomSnapshots } from './dom-snapshots/install.ts';
 import { installClock } from './doubles/clock.ts';
 import { installSpiesAndStubs } from './doubles/spies-and-stubs.ts';
 import type { Driver, HostClient } from './driver.ts';
@@ -55,12 +57,15 @@ const FEATURES: ((driver: Driver) => void)[] = [
   installSpiesAndStubs,
   installClock,
   installFileCommands,
+  installDomSnapshots,
   installScreenshots,
   // The page is blanked before its storage is cleared, or it could write to it again.
   installPages,
   installNetwork,
   installReplay,
   installStorybook,
+  // Last, as it takes the app's frame away after the spec.
+  installCapture,
 ];
 
 export function createDriver({ request, host, callbacks, elements }: DriverOptions): Driver {

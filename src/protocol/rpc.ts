@@ -1,10 +1,12 @@
 import type { BrowserMethods } from './browser.ts';
+import type { CaptureMethods } from './capture.ts';
 import type { FileMethods } from './files.ts';
 import type { NetworkCallbacks, NetworkMethods } from './network.ts';
 import type { NavigationCallbacks, NavigationMethods } from './pages.ts';
 import type { ReplayCallbacks, ReplayMethods } from './replay.ts';
 import type { ScreenshotMethods } from './screenshots.ts';
 import type { SpecEvent, SpecOutcome, SpecRequest } from './spec.ts';
+import type { TextSnapshotMethods } from './text-snapshots.ts';
 import type { VisualMethods } from './visual.ts';
 import type { TraceMethods } from './trace.ts';
 
@@ -18,6 +20,8 @@ export interface ReportingMethods {
 /** What the page may ask of the host. */
 export type HostMethods = ReportingMethods &
   BrowserMethods &
+  CaptureMethods &
+  TextSnapshotMethods &
   FileMethods &
   NetworkMethods &
   ReplayMethods &

@@ -1,4 +1,5 @@
 import type { BrowserInfo } from './browser.ts';
+import type { CaptureMode } from './capture.ts';
 import type { Config } from './config.ts';
 import type { AttemptResult, PlannedTest, TestError, TestResult } from './results.ts';
 import type { Secret } from './secrets.ts';
@@ -34,6 +35,7 @@ export interface SpecRequest {
   arch: string;
   /** Runs only the tests whose full title contains this text, or matches it when written as `/pattern/flags`. */
   grep?: string;
+  capture?: CaptureMode;
   /** The run has `--bail`, so the driver asks after each test whether to go on. */
   bails?: boolean;
   resume?: Resume;

@@ -1,5 +1,6 @@
 import type { Config } from '../../protocol/config.ts';
 import type { TestingType } from '../../protocol/spec.ts';
+import type { CaptureRecorder } from '../compare/capture-recorder.ts';
 import type { Plugins } from '../plugins/plugins.ts';
 import type { GeneratedSpecs } from '../specs/generated-specs.ts';
 
@@ -55,6 +56,8 @@ export interface Project {
   /** The handlers that `setupNodeEvents` registered in this process. */
   plugins: Plugins;
   generatedSpecs?: GeneratedSpecs;
+  /** Set by `--capture`. */
+  captures?: CaptureRecorder;
   /** Found while loading, for the reporter to print. */
   warnings: string[];
 }

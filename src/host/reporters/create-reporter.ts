@@ -3,6 +3,7 @@ import type { RunOptions } from '../config/run-options.ts';
 import { createReportReporter } from '../report/report-reporter.ts';
 import { clearResultFiles } from '../results/result-files.ts';
 import { createResultKeeper, type RunFacts } from '../results/result-keeper.ts';
+import { writeSummary } from '../review/write-summary.ts';
 import { combineReporters, inSpecOrder, oneSpecAtATime } from './combine-reporters.ts';
 import { createGithubAnnotations } from './github-annotations.ts';
 import type { Reporter } from './reporter.ts';
@@ -43,6 +44,7 @@ export async function createReporter(
   const reporter = combineReporters([
     isLive ? createProgressReporter() : {},
     createResultKeeper(project.outputFolder, facts),
+    { onRunEnd: (result) => writeSummary(project.outputFolder, result) },
     mustNotWait ? oneSpecAtATime(output) : inSpecOrder(output),
     await createReportReporter(project, quiet),
   ]);

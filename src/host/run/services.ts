@@ -1,10 +1,12 @@
 import type { NavigationMethods } from '../../protocol/pages.ts';
 import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
+import { createCaptureService } from '../compare/capture-service.ts';
 import { createFileMethods } from '../files/file-methods.ts';
 import { createNetworkService } from '../network/service.ts';
 import { createReplayService } from '../replay/replay-service.ts';
 import { createScreenshotService } from '../screenshots/screenshot-service.ts';
 import { createTraceMethods } from '../trace/trace-methods.ts';
+import { createTextSnapshotService } from '../text-snapshots/text-snapshot-service.ts';
 import { createBrowserService } from './browser-service.ts';
 import type { Service, ServiceContext } from './service.ts';
 
@@ -26,6 +28,8 @@ export async function createServices(context: ServiceContext): Promise<Services>
   return {
     methods: {
       ...browser.methods,
+      ...createCaptureService(context).methods,
+      ...createTextSnapshotService(context).methods,
       ...files.methods,
       ...network.methods,
       ...replay.methods,

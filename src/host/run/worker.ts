@@ -185,6 +185,7 @@ export class Worker {
       platform: process.platform,
       arch: process.arch,
       grep: options.grep,
+      capture: project.captures?.mode,
       bails: options.bail !== undefined,
     };
   }
