@@ -1,5 +1,6 @@
 import { shadowRootsUnder } from '../dom/tree.ts';
 import type { Watch } from './listen.ts';
+import { isTextField } from './watch-fields.ts';
 
 /** Changes of the screen that change no node. */
 const EFFECTS = [
@@ -42,6 +43,8 @@ export function watchScreen({ on, enter, timeline, content, win, signal }: Watch
   }
 
   for (const type of EFFECTS) on(type, () => timeline.noteEffect());
+  // A text field says so only when it is left, long after it has changed.
+  on('change', (_event, field) => isTextField(field) || timeline.noteEffect());
   on('pointerdown', observeAll);
   on('focusin', observeAll);
   // Nothing tells when a canvas is drawn on.
