@@ -10,7 +10,7 @@ const NEVER_SHOWN = new Set(['script', 'fetch', 'xmlhttprequest', 'beacon', 'ifr
 /** The content itself, or `loaded` if it can be asked for again. */
 export type Resource = Blob | 'loaded';
 
-/** What the app's pages have loaded. A trace stores nothing else, so it never asks for a URL that the page did not. */
+/** What the app's pages have loaded. A sheet may name hundreds of files, and a trace stores only these. */
 export class Resources {
   readonly byUrl = new Map<string, Resource>();
   /** Of use only until the running attempt's trace is complete. */

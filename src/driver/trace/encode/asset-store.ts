@@ -5,7 +5,8 @@ import type { Resources } from '../dom/resources.ts';
 import { replaceCssUrls } from './css-urls.ts';
 import { encodeBitmap, readUrl, toDataUrl } from './read-asset.ts';
 
-export type AssetSource = { url: string } | { bitmap: ImageBitmap } | { css: string; base: string };
+export type AssetSource =
+  { url: string; mayBeUnreported?: boolean } | { bitmap: ImageBitmap } | { css: string; base: string };
 
 export interface StoredAsset {
   file: string;
@@ -24,6 +25,7 @@ export interface StoreSettings {
 }
 
 const MOST_REMEMBERED = 2000;
+const MOST_PRESUMED = 50;
 
 /** A hash, so that a secret in a URL is not kept, and a sheet is the same file in every trace. */
 export function referenceTo(text: string): string {
@@ -43,6 +45,12 @@ export function referToUrl(written: string, base: string, wanted: Map<string, As
   const reference = referenceTo(url);
   wanted.set(reference, { url });
   return reference + (/^#[\w.:-]+$/.test(parsed.hash) ? parsed.hash : '');
+}
+
+/** The browser keeps from a page what a sheet of another origin has loaded, such as the files of a font service. */
+function presumeLoaded(needs: Map<string, AssetSource>): void {
+  for (const source of [...needs.values()].slice(0, MOST_PRESUMED))
+    Object.assign(source, { mayBeUnreported: true });
 }
 
 /** Reads and stores assets, and remembers them from one trace of a spec to the next. */
@@ -65,7 +73,8 @@ export class AssetStore {
       return this.#once(this.#byReference, reference, read, source.base);
     }
     const { url } = source;
-    const resource = url.startsWith('data:') ? 'loaded' : resources.byUrl.get(url);
+    const resource =
+      resources.byUrl.get(url) ?? (source.mayBeUnreported || url.startsWith('data:') ? 'loaded' : undefined);
     if (resource === 'loaded') return this.#once(this.#byReference, reference, () => readUrl(host, url), url);
     return resource && this.#once(this.#byContent, resource, () => resource, url);
   }
@@ -92,6 +101,7 @@ export class AssetStore {
       const text = await content.text();
       const portable =
         type === 'text/css' ? replaceCssUrls(text, (url) => referToUrl(url, base, needs)) : text;
+      if (base.startsWith('http') && !base.startsWith(`${location.origin}/`)) presumeLoaded(needs);
       content = new Blob([secrets.redactCode(portable)], { type });
     } else if (type === 'text/html') {
       // A server's page in the place of a missing file.
