@@ -78,6 +78,13 @@ export default defineConfig([
       comments: { legal: true, jsdoc: false, annotation: false },
     },
   })),
+  // `leyland/recorder` goes into users' pages, as a module or by a script tag.
+  ...Object.entries({ index: 'esm', 'script-tag': 'iife' } as const).map(([name, format]) => ({
+    input: `src/driver/recorder/snippet/${name}.ts`,
+    platform: 'browser' as const,
+    plugins: [licences('recorder')],
+    output: { file: `dist/recorder/${name}.js`, format, minify: true },
+  })),
   ...Object.entries(entries('src/ui/**/*.entry.tsx')).map(([name, input]) => ({
     input,
     platform: 'browser' as const,

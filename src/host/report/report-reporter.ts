@@ -1,6 +1,5 @@
 import type { Project } from '../config/project.ts';
 import { messageOf } from '../errors/user-error.ts';
-import { joinLiveRuns } from '../files/live-runs.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import type { Reporter } from '../reporters/reporter.ts';
 import { colors, formatWarning } from '../reporters/terminal/text.ts';
@@ -8,17 +7,11 @@ import { totalsOf } from '../results/totals.ts';
 import { reportPageIn } from './report-page.ts';
 import { replaceWithUnfinishedReport, reportFolderIn, writeReport } from './write-report.ts';
 
-async function clearLastReport(project: Project): Promise<void> {
-  // Another run that is still going will refer to the traces that it has written so far.
-  if (joinLiveRuns(project.outputFolder) === undefined)
-    await replaceWithUnfinishedReport(project, project.testingType);
-}
-
 /** Writes `report/index.html`. A report that cannot be written costs a warning, and never the run's verdict. */
 export async function createReportReporter(project: Project, quiet: boolean): Promise<Partial<Reporter>> {
   const page = reportPageIn(reportFolderIn(project.outputFolder));
   // Whatever stops this also stops the write at the end, which warns.
-  await clearLastReport(project).catch(() => {});
+  await replaceWithUnfinishedReport(project, project.testingType).catch(() => {});
   return {
     async onRunEnd(result) {
       try {

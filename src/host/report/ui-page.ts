@@ -12,6 +12,13 @@ export interface UiPage {
   plainText?: string;
 }
 
+interface InlineBundle {
+  script: string;
+  policy: string;
+}
+
+const bundles = new Map<string, Promise<InlineBundle>>();
+
 const DATA_START = `<script type="application/json" id="${PAGE_DATA_ID}">`;
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(
@@ -35,16 +42,22 @@ function securityPolicy(script: string): string {
   ].join('; ');
 }
 
-/** One HTML file that holds a bundle of the UI and its data, and so opens from disk. */
-export async function renderUiPage({ entry, title, data, plainText = title }: UiPage): Promise<string> {
+async function readBundle(entry: string): Promise<InlineBundle> {
   const bundle = await readAsset(`${ASSET_PATH}${entry}.js`);
   if (!bundle) throw new Error(`Leyland's installation lacks dist/browser/${entry}.js.`);
   const script = bundle.body.toString().replace(/<(?=!--|\/script)/gi, '\\x3C');
+  return { script, policy: securityPolicy(script) };
+}
+
+/** One HTML file that holds a bundle of the UI and its data, and so opens from disk. */
+export async function renderUiPage({ entry, title, data, plainText = title }: UiPage): Promise<string> {
+  if (!bundles.has(entry)) bundles.set(entry, readBundle(entry));
+  const { script, policy } = await bundles.get(entry)!;
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${securityPolicy(script)}">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="referrer" content="same-origin">
 <title>${escapeHtml(title)}</title>

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { MEDIA_FOLDER, type ReportData } from '../../protocol/report.ts';
 import type { TestingType } from '../../protocol/spec.ts';
 import { ASSETS_FOLDER, TRACES_FOLDER } from '../../protocol/trace-files.ts';
+import { joinLiveRuns } from '../files/live-runs.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import type { RunResult } from '../results/run-result.ts';
 import { toReportData } from './report-data.ts';
@@ -33,6 +34,8 @@ export async function replaceWithUnfinishedReport(
     ...(await toReportData(nothing, root, createMediaStore(folder))),
     isUnfinished: true,
   });
+  // Another run that is still going will refer to the traces that it has written so far.
+  if (joinLiveRuns(outputFolder) !== undefined) return;
   await Promise.all(FILE_FOLDERS.map((name) => rm(join(folder, name), { recursive: true, force: true })));
 }
 

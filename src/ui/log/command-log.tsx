@@ -4,6 +4,7 @@ import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useSta
 import type { Trace } from '../../protocol/trace.ts';
 import { Badge } from '../parts/badge.tsx';
 import { EmptyState, Notice } from '../parts/messages.tsx';
+import { useStableCallback } from '../parts/use-stable-callback.ts';
 import { VirtualList } from '../parts/virtual-list.tsx';
 import { DoublesTable, RoutesTable } from './call-tables.tsx';
 import { EntryRow } from './entry-row.tsx';
@@ -14,7 +15,7 @@ export interface CommandLogProps {
   trace: Trace;
   /** The id of the pinned entry. */
   pinned?: number;
-  /** An entry to scroll to while none is pinned. */
+  /** An entry to scroll to at first. */
   reveal?: number;
   onPin: (entry: LogEntry | undefined) => void;
   onHover?: (entry: LogEntry | undefined) => void;
@@ -38,6 +39,11 @@ export function CommandLog({
 }: CommandLogProps): ReactNode {
   const [collapsed, setCollapsed] = useState<ReadonlySet<RowKey>>(new Set());
   const rows = useMemo(() => logRows(trace, collapsed, query.trim()), [trace, collapsed, query]);
+  const pin = useStableCallback(onPin);
+  const hover = useStableCallback(onHover);
+  // Unpinning must not scroll away from where the reader is.
+  const [hasPinned, setHasPinned] = useState(false);
+  if (pinned !== undefined && !hasPinned) setHasPinned(true);
 
   function toggle(key: RowKey): void {
     const next = new Set(collapsed);
@@ -81,8 +87,8 @@ export function CommandLog({
           number={number}
           tabIndex={tabIndex}
           isPinned={entry.id === pinned}
-          onPin={onPin}
-          onHover={onHover}
+          onPin={pin}
+          onHover={hover}
         />
         {isGroup && (
           <button
@@ -119,7 +125,7 @@ export function CommandLog({
           renderItem={renderRow}
           rowHeight={26}
           isFocusable={isFocusable}
-          currentKey={pinned ?? reveal}
+          currentKey={hasPinned ? pinned : reveal}
           onMove={(row) => row.type === 'entry' && onPin(row.entry)}
           follow={follow && pinned === undefined}
         />

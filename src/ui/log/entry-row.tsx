@@ -1,6 +1,6 @@
 import './entry-row.css';
 import { ArrowLeftRight, Pin, SquareChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { TraceRequest, TraceStep } from '../../protocol/trace.ts';
 import { Badge } from '../parts/badge.tsx';
 import { formatDuration, plural } from '../parts/format.ts';
@@ -100,7 +100,14 @@ interface EntryRowProps {
   onHover?: (entry: LogEntry) => void;
 }
 
-export function EntryRow({ entry, number, tabIndex, isPinned, onPin, onHover }: EntryRowProps): ReactNode {
+export const EntryRow = memo(function EntryRow({
+  entry,
+  number,
+  tabIndex,
+  isPinned,
+  onPin,
+  onHover,
+}: EntryRowProps): ReactNode {
   return (
     <button
       type="button"
@@ -118,4 +125,4 @@ export function EntryRow({ entry, number, tabIndex, isPinned, onPin, onHover }: 
       <Content entry={entry} />
     </button>
   );
-}
+});

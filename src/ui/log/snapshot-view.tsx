@@ -20,13 +20,13 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 
 /** The page as it was at one entry of the log. `b` switches between before and after. */
 export function SnapshotView({ trace, entry, loadAsset, onUnpin }: SnapshotViewProps): ReactNode {
-  const [choice, setChoice] = useState<{ entry: number; index: number }>();
+  const [choice, setChoice] = useState<{ snapshots: unknown; index: number }>();
   const [highlight, setHighlight] = useState(true);
   const [scale, setScale] = useState(1);
   const snapshots = snapshotsAt(trace, entry);
-  const index = choice?.entry === entry.id ? choice.index : snapshots.length - 1;
+  const index = choice?.snapshots === entry.snapshots ? choice.index : snapshots.length - 1;
   const snapshot = snapshots[index];
-  const choose = (next: number): void => setChoice({ entry: entry.id, index: next });
+  const choose = (next: number): void => setChoice({ snapshots: entry.snapshots, index: next });
   useShortcuts({ b: snapshots.length > 1 ? () => choose((index + 1) % snapshots.length) : undefined });
 
   return (

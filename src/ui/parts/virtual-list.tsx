@@ -33,7 +33,7 @@ export interface VirtualListProps<Item> {
 }
 
 /** A list this short is rendered whole, so the browser's own search finds every row. */
-const WHOLE_LIST = 150;
+const WHOLE_LIST = 300;
 const PAGE = 15;
 const NEAR_END = 40;
 

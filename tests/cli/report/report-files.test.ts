@@ -79,9 +79,15 @@ it('stays whole beside a second run, and after a run is killed', async () => {
 });
 
 it('warns when the report cannot be written, and keeps the verdict', async () => {
-  const run = await runLeyland(
-    { ...E2E_PROJECT, '.leyland/report': 'a file', 'cypress/e2e/a.cy.js': `it('a', () => {});` },
-    ['run'],
-  );
+  const project = {
+    'cypress.config.js': `const fs = require('fs');
+      const block = () => {
+        fs.rmSync('.leyland/report', { recursive: true });
+        fs.writeFileSync('.leyland/report', 'not a folder');
+      };
+      module.exports = { e2e: { supportFile: false, setupNodeEvents: (on) => on('before:run', block) } };`,
+    'cypress/e2e/a.cy.js': `it('a', () => {});`,
+  };
+  const run = await runLeyland(project, ['run']);
   expect([run.exitCode, run.stderr]).toEqual([0, expect.stringMatching(/Cannot write .*index\.html/)]);
 });

@@ -38,7 +38,7 @@ it('answers only its own page, with the token, and with nothing from outside the
   });
   symlinkSync(join(root, 'private.png'), join(root, '.leyland/report/media/0b.png'));
   const url = await serve(root);
-  const own = { origin: new URL(url).origin };
+  const own = { origin: new URL(url).origin, host: new URL(url).host };
 
   expect(await ask(url, 'media/0a.png')).toEqual({ status: 200, body: 'picture' });
   expect(await ask(url, 'media/0a.png', { range: 'bytes=0-2' })).toEqual({ status: 206, body: 'pic' });
