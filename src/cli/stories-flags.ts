@@ -5,7 +5,7 @@ import { createRunCommand, type RunFlags } from './run-flags.ts';
 export type StoriesFlags = RunFlags & Omit<StoriesOptions, 'target'>;
 
 /** Stories have no testing type to choose, and a built Storybook does not say what each one imports. */
-const SPEC_FLAGS = ['--component', '--e2e', '--changed'];
+const SPEC_FLAGS = ['--component', '--e2e', '--changed', '--capture'];
 
 function tags(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((tag) => tag.trim())].filter(Boolean);
