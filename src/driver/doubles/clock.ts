@@ -59,13 +59,16 @@ class FakeClock {
         `\`clock.tick()\`/\`cy.tick()\` only accepts a number as their argument. You passed: \`${inspect(ms)}\``,
       );
     }
-    this.#driver.log.start({
+    const log = this.#driver.log.start({
       name: 'tick',
       message: `${ms ?? 0}ms`,
-      end: true,
       hidden: options?.log === false,
+      consoleProps: () => ({ Ticked: `${ms ?? 0} milliseconds` }),
     });
-    return this.#installed?.tick(ms ?? 0);
+    const time = this.#installed?.tick(ms ?? 0);
+    // Its snapshot shows what the timers have done.
+    log.end();
+    return time;
   };
 
   setSystemTime = (time?: number | Date): void => {
@@ -112,7 +115,8 @@ export function installClock(driver: Driver): void {
   commands.add('clock', { prevSubject: 'optional' }, function (_subject: unknown, ...args: unknown[]) {
     if (clock) return clock;
     const { start, methods, options } = parseClockArguments(args);
-    log.start({ message: '', hidden: options.log === false });
+    const consoleProps = (): object => ({ Now: start, 'Methods replaced': methods });
+    log.start({ message: '', consoleProps, hidden: options.log === false });
     const { context } = test;
     clock = new FakeClock(driver, start, methods, () => {
       clock = undefined;

@@ -23,6 +23,7 @@ export function installSpiesAndStubs({ aliases, cy, lifecycle, log, test }: Driv
     const invoke = Reflect.get(double, 'invoke') as UserFunction;
     let isLogged = true;
     const functionName = typeof method === 'string' ? method : 'function';
+    let label = functionName;
     const addRow = (): Log =>
       log.start({
         name: kind,
@@ -38,6 +39,7 @@ export function installSpiesAndStubs({ aliases, cy, lifecycle, log, test }: Driv
     return Object.assign(double, {
       as(alias: string) {
         aliases.set(alias, { subjectChain: [double] });
+        if (typeof method !== 'string') label = alias;
         row = (row ?? addRow()).set({ alias });
         return double.named(alias);
       },
@@ -52,7 +54,7 @@ export function installSpiesAndStubs({ aliases, cy, lifecycle, log, test }: Driv
         if (isLogged && test.isRunning) {
           log.start({
             name: kind,
-            message: () => `${functionName}(${Array.from(args, display).join(', ')})`,
+            message: () => `${label}(${Array.from(args, display).join(', ')})`,
             alias: row?.get('alias'),
             consoleProps: () => ({ Arguments: args, Context: context, Returned: returned }),
             event: true,

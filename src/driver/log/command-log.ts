@@ -1,5 +1,6 @@
 import type { CommandSummary } from '../../protocol/results.ts';
 import type { Driver } from '../driver.ts';
+import type { Command } from '../queue/command.ts';
 import { Log } from './log.ts';
 import type { LogAttributes, LogListener } from './log.ts';
 import { SpecSecrets } from './spec-secrets.ts';
@@ -21,6 +22,10 @@ export interface LogObserver extends Omit<LogListener, 'onGroupEnd'> {
 
 /** A failure message shows this many entries; keeping no more keeps memory flat. */
 const RECENT_ENTRIES = 8;
+
+function continuesChain({ startsChain, attributes: { type, query } }: Command): boolean {
+  return type === 'child' || (!startsChain && (query || type === 'dual'));
+}
 
 export class CommandLog {
   readonly secrets: SpecSecrets;
@@ -72,9 +77,11 @@ export class CommandLog {
         id: `log-${++this.#lastId}`,
         instrument: 'command',
         event: false,
-        type: command?.get('type') === 'child' ? 'child' : 'parent',
+        type: command && continuesChain(command) ? 'child' : 'parent',
         chainerId: command?.get('chainerId'),
-        consoleProps: command?.definition.builtIn ? () => ({ Yielded: command.get('subject') }) : undefined,
+        consoleProps: command?.definition.builtIn
+          ? () => ({ Yielded: command.get('subject') ?? undefined })
+          : undefined,
         ...attributes,
         name: attributes.name ?? command?.get('name'),
         message: 'message' in attributes ? attributes.message : command?.get('args'),
@@ -129,7 +136,8 @@ export class CommandLog {
   summarizeRecent(): CommandSummary[] {
     return this.#recent.map((log) => ({
       name: String(log.attributes.displayName ?? log.attributes.name ?? ''),
-      message: log.message.replaceAll('**', ''),
+      // Without the marks of emphasis, but with those of a glob.
+      message: log.message.replaceAll(/(?<!\S)\*\*(.+?)\*\*(?![\w*/])/gs, '$1'),
       state: log.attributes.state,
     }));
   }

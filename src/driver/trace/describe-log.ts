@@ -41,7 +41,9 @@ function shownMessage(log: Log): string {
 function comparisonOf({ attributes: { expected, actual } }: Log): Pick<TraceStep, 'expected' | 'actual'> {
   const print = (value: unknown): string | undefined => quietly(() => clip(inspect(value), LONGEST_COMPARED));
   // One such as `be.visible` compares nothing.
-  return expected === undefined ? {} : { expected: print(expected), actual: print(actual) };
+  return expected === undefined || actual === undefined
+    ? {}
+    : { expected: print(expected), actual: print(actual) };
 }
 
 /** `message` is given if it had to be fixed earlier. */

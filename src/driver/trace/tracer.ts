@@ -20,7 +20,7 @@ import { RequestRecorder } from './request-recorder.ts';
 import { StepRecorder } from './step-recorder.ts';
 import { adoptEntries, entriesToPost } from './trace-part.ts';
 import type { TracePart } from './trace-part.ts';
-import { watchConsole } from './watch-console.ts';
+import { watchConsole, watchUncaught } from './watch-console.ts';
 import { watchRequests } from './watch-requests.ts';
 
 const ASSETS_TIMEOUT = 10_000;
@@ -51,7 +51,10 @@ export class Tracer {
     lifecycle.onAppWindow((win) => this.#onPage(win));
     lifecycle.beforeTest(() => this.#isWanted && this.begin());
     lifecycle.onFailure((error) => quietly(() => this.#running?.steps.noteFailure(error)));
+    // What a stub throws for the app, and a `fetch` that it never handles, arrive in the driver's window.
+    watchUncaught(window, this.#noteOutput);
     events.on('url:changed', (url: string) => this.#notePageEvent('new url', url));
+    events.on('form:submitted', () => this.#notePageEvent('form sub', ''));
     events.on('window:load', () => this.#notePageEvent('page load', ''));
   }
 
@@ -153,15 +156,17 @@ export class Tracer {
       this.#dom.page.watch(win);
       if (this.#realms.has(win.Object)) return;
       this.#realms.add(win.Object);
-      watchConsole(win, (level, args) => this.#noteOutput(level, args));
+      watchConsole(win, this.#noteOutput);
+      watchUncaught(win, this.#noteOutput);
       watchRequests(win, (request) => this.#running?.requests.noteRequest(request));
     });
   }
 
-  #noteOutput(level: TraceConsoleEntry['level'], args: unknown[]): void {
+  readonly #noteOutput = (level: TraceConsoleEntry['level'], args: unknown[]): void => {
+    if (args.some((value) => this.#driver.test.isCancellation(value))) return;
     const describe = (): object => ({ level, text: clip(consoleText(args), LONGEST_TEXT) });
     this.#running?.recording.add('console', describe, () => ({ Arguments: args }));
-  }
+  };
 
   /** A visit's own step says all there is to say about its page. */
   #notePageEvent(name: string, message: string): void {

@@ -16,14 +16,19 @@ const LEVELS: Record<string, Level> = {
   error: 'error',
 };
 
-/** Reports what a window's console shows, uncaught errors included. */
-export function watchConsole(win: PageWindow, onOutput: (level: Level, args: unknown[]) => void): void {
+type OnOutput = (level: Level, args: unknown[]) => void;
+
+export function watchConsole(win: PageWindow, onOutput: OnOutput): void {
   for (const [method, level] of Object.entries(LEVELS)) {
     watchCalls(win.console, [method], (_console, args) => onOutput(level, args));
   }
   watchCalls(win.console, ['assert'], (_console, [holds, ...args]) => {
     if (!holds) onOutput('error', ['Assertion failed:', ...args]);
   });
+}
+
+/** The console shows these too. */
+export function watchUncaught(win: Window, onOutput: OnOutput): void {
   listen(win, 'error', (event) => {
     const { error, message } = event as ErrorEvent;
     // An image that does not load fires this event too.

@@ -78,6 +78,7 @@ describe('steps', () => {
       expected: '2',
       actual: '2',
     });
+    expect(stepOf('its').kind).toBe('child');
     expect(stepOf('its').details).toEqual({ Property: '.id', Yielded: 7 });
     expect(stepOf('request').details).toMatchObject({ Yielded: { status: 200, body: { count: 3 } } });
   });

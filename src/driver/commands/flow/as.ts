@@ -1,10 +1,18 @@
 import { inspect } from '../../dom/inspect.ts';
 import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
+import type { Log } from '../../log/log.ts';
 import { validateAlias } from '../../queue/aliases.ts';
+import type { Command } from '../../queue/command.ts';
 import { ensureHasParent } from '../../queue/run-command.ts';
 import type { SubjectChain } from '../../queue/subjects.ts';
 import { isPlainObject } from '../../values.ts';
+
+/** The entry of the command that gave the subject, and not that of an assertion on it. */
+function logOfSubject(command: Command | undefined): Log | undefined {
+  if (command?.is('assertion')) return logOfSubject(command.get('prev'));
+  return command?.get('logs').findLast(({ attributes }) => !attributes.event && attributes.name !== 'assert');
+}
 
 export function installAs(driver: Driver): void {
   const { aliases, commands, queue } = driver;
@@ -25,10 +33,8 @@ export function installAs(driver: Driver): void {
 
     const liveChain: SubjectChain = queue.subjectChain() ?? [undefined];
     const command = this.get('prev');
-    command
-      ?.set('alias', name)
-      .getLastLog()
-      ?.set({ alias: `@${name}` });
+    command?.set('alias', name);
+    logOfSubject(command)?.set({ alias: `@${name}` });
     aliases.set(name, {
       subjectChain: options.type === 'static' ? [queue.subject()] : liveChain,
       command,
