@@ -1,4 +1,4 @@
-import { examineProject } from '../host/doctor/examine-project.ts';
+import { examineAll } from '../host/doctor/examine-all.ts';
 import { colors, indent, inert, plural } from '../host/reporters/terminal/text.ts';
 import { type RunFlags, toRunOptions } from './run-flags.ts';
 
@@ -7,7 +7,7 @@ const SIGNS = { fine: colors.green('✓'), note: colors.yellow('!'), problem: co
 export async function doctorCommand(flags: RunFlags): Promise<number> {
   const options = toRunOptions(flags, process.cwd());
   let problems = 0;
-  await examineProject(options, ({ severity, message }) => {
+  await examineAll(options, ({ severity, message }) => {
     if (severity === 'problem') problems++;
     console.log(`${SIGNS[severity]} ${indent(inert(message), 2).trimStart()}`);
   });

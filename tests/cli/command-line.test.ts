@@ -27,11 +27,23 @@ test('flags of Cypress Cloud warn, without showing the key', async () => {
   expect(exitCode).toBe(0);
 });
 
+test('doctor examines both testing types, and compiles their specs', async () => {
+  const files = {
+    ...COMPONENT_PROJECT,
+    'cypress.config.js': `export default { e2e: { supportFile: false }, component: { devServer: { bundler: 'vite' } } };`,
+    'cypress/e2e/a.cy.js': '// cy.prompt([])',
+    'b.cy.js': `import './gone.js';`,
+  };
+  const { output, exitCode } = await runLeyland(files, ['doctor']);
+  expect(output).toContain('✓ The e2e specs compile');
+  expect(output).toContain('✓ Found 1 component spec');
+  expect(output).toContain('✗ b.cy.js does not compile.');
+  expect(output).toContain('1 problem.');
+  expect(exitCode).toBe(1);
+});
+
 test('doctor passes a sound project', async () => {
-  const { output, exitCode } = await runLeyland({ ...COMPONENT_PROJECT, 'a.cy.js': '// cy.prompt([])' }, [
-    'doctor',
-  ]);
-  expect(output).toContain('Found 1 component spec');
+  const { output, exitCode } = await runLeyland({ ...E2E_PROJECT, 'cypress/e2e/a.cy.js': '' }, ['doctor']);
   expect(output).toContain('Ready to run.');
   expect(exitCode).toBe(0);
 });

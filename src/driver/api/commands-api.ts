@@ -54,14 +54,19 @@ export function installCommandsApi(driver: Driver): void {
   }
 
   /** Before Cypress 12 there were no queries, and `get` or `contains` could be overwritten like any command. */
-  function queryAsCommand({ name, fn }: CommandDefinition): CommandDefinition {
-    const takesSubject = !['get', 'root', 'focused', 'window', 'document', 'title', 'url'].includes(name);
+  function queryAsCommand({ name, fn, ignoresSubject }: CommandDefinition): CommandDefinition {
     const run: UserFunction = (...args) => {
-      const subject = takesSubject ? args.shift() : undefined;
+      const subject = ignoresSubject ? undefined : args.shift();
       const command = queue.requireCurrent(name);
       return runQuery(driver, command, fn.apply(command, args), () => subject);
     };
-    return { name, fn: run, builtIn: true, query: false, prevSubject: takesSubject ? 'optional' : undefined };
+    return {
+      name,
+      fn: run,
+      builtIn: true,
+      query: false,
+      prevSubject: ignoresSubject ? undefined : 'optional',
+    };
   }
 
   function add(name: string, ...rest: unknown[]): void {

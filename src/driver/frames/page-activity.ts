@@ -20,7 +20,6 @@ export class PageActivity {
   constructor(driver: Driver) {
     this.#driver = driver;
     driver.lifecycle.onAppWindow((win) => this.#watch(win));
-    driver.lifecycle.afterSpec(() => this.#observer?.disconnect());
   }
 
   /** Whether the page has a frame callback waiting, or a timer due within `ms`. */

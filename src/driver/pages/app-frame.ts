@@ -1,5 +1,6 @@
 import type { Driver } from '../driver.ts';
 import { CommandError } from '../errors/command-error.ts';
+import { uncaughtMessage } from '../errors/uncaught-message.ts';
 import { isObject } from '../values.ts';
 import { type LoadProgress, PageLoads } from './page-loads.ts';
 import { canRead, PageWatcher } from './page-watcher.ts';
@@ -27,17 +28,14 @@ export class AppFrame {
     this.#watcher = new PageWatcher(driver, this.loads);
     this.loads.onBegin = () => this.onProgress?.('started');
 
-    const specEnded = new AbortController();
-    const { signal } = specEnded;
-    this.#element.addEventListener('load', () => this.#onLoad(), { signal });
-    window.addEventListener('message', (event) => this.#onMessage(event), { signal });
-    window.navigation?.addEventListener('navigate', (event) => this.#keepTopPage(event), { signal });
+    this.#element.addEventListener('load', () => this.#onLoad());
+    window.addEventListener('message', (event) => this.#onMessage(event));
+    window.navigation?.addEventListener('navigate', (event) => this.#keepTopPage(event));
     driver.callbacks.abandonNavigation = () => {
       if (this.#watcher.isLeaving || this.#isForeignPageLeaving) this.#finish('abandoned');
     };
     driver.lifecycle.onSpecWindow(() => this.#watcher.adopt());
     driver.lifecycle.beforeTest(() => this.#loadCounts.clear());
-    driver.lifecycle.afterSpec(() => specEnded.abort());
   }
 
   get url(): string {
@@ -105,7 +103,7 @@ export class AppFrame {
       this.loads.begin();
     } else if (message.type === 'error') {
       const text =
-        `The following error originated from your application code, not from Cypress.\n\n  > ${message.message}\n\n` +
+        `${uncaughtMessage('application', message.message)}\n\n` +
         `This error was thrown by a cross origin page. To allow it, add an \`uncaught:exception\` listener in ` +
         `\`cy.origin('${origin}', ...)\` before going there.`;
       this.#driver.test.fail(Object.assign(new Error(text), { stack: message.stack }));

@@ -10,7 +10,7 @@ interface LocationOptions {
 }
 
 /** `example.com` for `shop.example.com`, and `example.co.uk` for `shop.example.co.uk`. */
-export function superDomainOf(hostname: string): string {
+function superDomainOf(hostname: string): string {
   if (/^[\d.]+$|:/.test(hostname)) return hostname;
   const labels = /\.(ac|co|com|edu|gov|net|org)\.[a-z]{2}$/.test(hostname) ? 3 : 2;
   return hostname.split('.').slice(-labels).join('.');
@@ -48,17 +48,17 @@ export function installLocationQueries({ commands, frames, log }: Driver): void 
     };
   }
 
-  commands.addQuery('url', function (this: Command, options: LocationOptions = {}) {
+  commands.addParentQuery('url', function (this: Command, options: LocationOptions = {}) {
     const current = start(this, options);
     return () => (options.decode ? decodeURI(current().href) : current().href);
   });
 
-  commands.addQuery('hash', function (this: Command, options: LocationOptions = {}) {
+  commands.addParentQuery('hash', function (this: Command, options: LocationOptions = {}) {
     const current = start(this, options);
     return () => current().hash;
   });
 
-  commands.addQuery('location', function (this: Command, key?: unknown, options: LocationOptions = {}) {
+  commands.addParentQuery('location', function (this: Command, key?: unknown, options: LocationOptions = {}) {
     const current = start(this, isObject(key) ? key : options, typeof key === 'string' ? key : '');
     return () => {
       const location = describeLocation(current());

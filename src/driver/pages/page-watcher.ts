@@ -34,7 +34,6 @@ export class PageWatcher {
     this.#loads = loads;
     driver.frames.ensureSameOrigin = () => this.#ensureSameOrigin();
     Reflect.set(window, ATTACH_HOOK, (win: PageWindow) => this.#onStart(win));
-    driver.lifecycle.afterSpec(() => Reflect.deleteProperty(window, ATTACH_HOOK));
   }
 
   /** True when the page that is shown has begun to make way for another. */

@@ -33,6 +33,10 @@ export class CommandRegistry {
     this.define({ name, fn: fn as UserFunction, query: true, builtIn: true });
   }
 
+  addParentQuery(name: string, fn: BuiltIn<Command>): void {
+    this.define({ name, fn: fn as UserFunction, query: true, builtIn: true, ignoresSubject: true });
+  }
+
   define(definition: CommandDefinition): void {
     const { name } = definition;
     const enqueue = (invocation: Invocation): void =>

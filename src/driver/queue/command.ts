@@ -14,6 +14,8 @@ export interface CommandDefinition extends CommandOptions {
   name: string;
   fn: UserFunction;
   query: boolean;
+  /** A query that begins its chain anew, whatever it is chained to. */
+  ignoresSubject?: boolean;
   /** Built-in commands keep their own deadlines; a user's get `defaultCommandTimeout`. */
   builtIn: boolean;
 }

@@ -16,7 +16,7 @@ export interface VerifyOptions<Subject> extends RetryOptions {
 }
 
 /** The `should`s and `and`s directly after the running command. */
-export function upcomingAssertions({ queue }: Driver): Command[] {
+function upcomingAssertions({ queue }: Driver): Command[] {
   const assertions: Command[] = [];
   for (let next = queue.current?.get('next'); next?.is('assertion'); next = next.get('next'))
     assertions.push(next);

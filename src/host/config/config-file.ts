@@ -7,6 +7,7 @@ import { callContained } from '../plugins/containment.ts';
 import type { ConfigSource } from './config-source.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import { defaultExportOf, importUserModule } from './modules/import-user-module.ts';
+import type { RunOptions } from './run-options.ts';
 import { isSettings, type Settings, withoutUndefined } from './settings.ts';
 import { misspellingHint, rejectReplacedKeys } from './validate-settings.ts';
 
@@ -50,6 +51,13 @@ export function settingsFor(testingType: TestingType, settings: Settings, source
   if (!isSettings(section)) throw new UserError(`Expected \`${testingType}\` in ${source} to be an object.`);
   const { component: _component, e2e: _e2e, ...shared } = settings;
   return withoutUndefined({ ...shared, ...withoutUndefined(section) });
+}
+
+export async function hasBothTestingTypes({ projectRoot, configFile }: RunOptions): Promise<boolean> {
+  const file = findConfigFile(projectRoot, configFile);
+  if (file.endsWith('.json')) return false;
+  const { component, e2e } = await importConfig(file);
+  return Boolean(component && e2e);
 }
 
 export async function readConfigFile(file: string, asked: TestingType | undefined): Promise<ConfigSource> {

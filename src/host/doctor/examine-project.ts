@@ -1,10 +1,13 @@
+import { accessSync, constants, existsSync } from 'node:fs';
 import type { SpecFile } from '../../protocol/spec.ts';
 import { startBrowser } from '../browser/start-browser.ts';
+import type { Bundler } from '../bundlers/bundler.ts';
 import { createBundler } from '../bundlers/create-bundler.ts';
 import { loadProject } from '../config/load-project.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
-import { messageOf } from '../errors/user-error.ts';
+import { errorText } from '../errors/error-text.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import { reasonForOneWorker } from '../plugins/worker-plugins.ts';
 import { plural } from '../reporters/terminal/text.ts';
@@ -27,12 +30,32 @@ async function checkReporter({ config, root }: Project): Promise<string> {
   return `The reporter \`${config.reporter}\` loads`;
 }
 
+async function checkOutputFolder({ root, outputFolder }: Project): Promise<void> {
+  try {
+    // The final dot fails for a file.
+    accessSync(existsSync(outputFolder) ? `${outputFolder}/.` : root, constants.W_OK);
+  } catch (error) {
+    throw new UserError(`Cannot write results to ${outputFolder}: ${messageOf(error)}`);
+  }
+}
+
+/** Some bundlers name a compile error only when a page has failed to load the spec. */
+async function compileErrorOf(bundler: Bundler, spec: SpecFile): Promise<string | undefined> {
+  const prepared = await bundler.prepare(spec);
+  const unexplained = { name: 'Error', message: 'The spec did not load.', stack: '' };
+  const error = 'error' in prepared ? prepared.error : await bundler.explainLoadError?.(spec, unexplained);
+  return error && `${spec.relative} does not compile.\n${errorText(error)}`;
+}
+
 async function checkBundler(project: Project, specs: SpecFile[], warn: Warn): Promise<string> {
   const server = await startServer(project.config.port);
   try {
     const bundler = await createBundler({ project, specs, server, warn });
+    const errors: string[] = [];
+    for (const spec of specs) errors.push(...[(await compileErrorOf(bundler, spec)) ?? []].flat());
     await bundler.close();
-    return 'The bundler starts';
+    if (errors.length > 0) throw new UserError(errors.join('\n'));
+    return `The ${project.testingType} specs compile`;
   } finally {
     await server.close();
   }
@@ -55,6 +78,7 @@ export async function examineProject(options: RunOptions, report: (finding: Find
   const obstacle = testingType === 'component' && reasonForOneWorker(project, options);
   if (obstacle) warn(obstacle);
 
+  await checkOutputFolder(project).catch(fail);
   if (config.reporter !== 'spec') await checkReporter(project).then(pass, fail);
   await checkBrowser(project, options, warn).then(pass, fail);
 
@@ -64,6 +88,7 @@ export async function examineProject(options: RunOptions, report: (finding: Find
   await checkBundler(project, specs, warn).then(pass, fail);
 
   const uses = scanUsage(project, specs);
-  if (uses.length === 0) pass('The specs and support files use nothing known to be unsupported');
+  if (uses.length === 0)
+    pass(`The ${testingType} specs and support files use nothing known to be unsupported`);
   uses.forEach(report);
 }

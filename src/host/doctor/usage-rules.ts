@@ -15,14 +15,40 @@ export const USAGE_RULES: UsageRule[] = [
     message: '`Cypress.backend()` is private to Cypress.',
   },
   {
-    pattern: /\bCypress\.automation\(\s*['"`](?!remote:debugger:protocol)/,
+    pattern: /\bCypress\.automation\(\s*['"`](?!remote:debugger:protocol|(?:get|set|clear):cookie)/,
     severity: 'problem',
-    message: '`Cypress.automation()` supports only `remote:debugger:protocol`.',
+    message: '`Cypress.automation()` supports only `remote:debugger:protocol` and cookies.',
   },
   {
     pattern: /\bfixture\(\s*['"`][^'"`]*\.coffee['"`]/,
     severity: 'problem',
     message: 'CoffeeScript fixtures are not read.',
+  },
+  {
+    pattern: /\bCypress\.runner\.(?!stop\b)\w/,
+    severity: 'problem',
+    message: '`Cypress.runner` is private to Cypress, and has only `stop()` here.',
+  },
+  {
+    pattern: /(?:from|require\()\s*['"](?:cypress|@cypress)\/vue2['"]/,
+    severity: 'note',
+    message: 'Vue 2 is mounted by the adapter that the project has installed, so keep that package.',
+  },
+  {
+    pattern: /\b(?:browser|isBrowser)\b.*['"`]!?electron['"`]/i,
+    severity: 'note',
+    message: 'The browser is never `electron`, so a test that is only for it is skipped.',
+  },
+  {
+    pattern: /\b(?:it|before|beforeEach|after|afterEach)(?:\.only)?\((?:.*,)?\s*async\b/,
+    severity: 'note',
+    message:
+      'The commands of an `async` test or hook are waited for, and can fail it. Cypress misses their failures.',
+  },
+  {
+    pattern: /\bcy\.wait\(\s*\d[\d_]{3,}\s*\)/,
+    severity: 'note',
+    message: 'A fixed wait takes as long as in Cypress. Waiting for an alias or an assertion is faster.',
   },
   {
     pattern: /\bCypress\.Cookies\.debug\(/,

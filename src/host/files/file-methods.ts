@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import type { FileMethods } from '../../protocol/files.ts';
-import { isAtLeast } from '../config/cypress-version.ts';
+import { isAtLeast } from '../../protocol/version.ts';
 import type { Project } from '../config/project.ts';
 import { nearestName } from '../errors/suggest.ts';
 import { UserError } from '../errors/user-error.ts';

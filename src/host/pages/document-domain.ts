@@ -1,10 +1,13 @@
+import { isAtLeast } from '../../protocol/version.ts';
 import type { Project } from '../config/project.ts';
 import type { IncomingResponse } from '../network/layer.ts';
 import { injectScript } from './prepare-document.ts';
 
 /** Before version 14, Cypress always let a test move between the subdomains of its site. */
 export function sharesSubdomains({ config, cypressVersion, cypressVersionIsDeclared }: Project): boolean {
-  return config.injectDocumentDomain === true || (cypressVersionIsDeclared && parseInt(cypressVersion) < 14);
+  return (
+    config.injectDocumentDomain === true || (cypressVersionIsDeclared && !isAtLeast(cypressVersion, '14'))
+  );
 }
 
 /** Makes an HTML document reachable from those of its domain's other subdomains that are treated alike. */

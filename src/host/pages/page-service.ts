@@ -7,12 +7,6 @@ import { DocumentsLayer } from './documents-layer.ts';
 import { createFilesLayer } from './files-layer.ts';
 import { createRunnerLayer } from './runner-layer.ts';
 
-const IGNORED_KEYS = [
-  'experimentalCspAllowList',
-  'experimentalModifyObstructiveThirdPartyCode',
-  'removeSRIAttributes',
-];
-
 /** One worker's share of page tests: the top page's origin, visits, downloads and saved sessions. */
 export async function createPageService(
   context: ServiceContext,
@@ -44,9 +38,6 @@ export async function createPageService(
       clearSessions: () => sessions.clear(),
     },
     async beforeSpec() {
-      for (const key of IGNORED_KEYS.filter((key) => config[key])) {
-        context.spec.warn(`\`${key}\` has no effect in Leyland.`);
-      }
       // Without a `baseUrl`, the last spec's origin is the best guess at the next one's.
       if (baseUrl) context.topOrigin = new URL(baseUrl).origin;
       for (const [id, { cacheAcrossSpecs }] of sessions) if (!cacheAcrossSpecs) sessions.delete(id);

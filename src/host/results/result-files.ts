@@ -14,7 +14,7 @@ export interface ResultsFile extends RunResult {
   totals: Totals;
 }
 
-const RESULT_FILES = ['results.json', 'junit.xml', 'report/index.html'];
+const RESULT_FILES = ['results.json', 'junit.xml', 'summary.md', 'report/index.html'];
 
 function inOutputFolder(folder: string, work: () => void): void {
   try {

@@ -27,45 +27,48 @@ export function addReadFile(driver: Driver): void {
     refreshers.clear();
   });
 
-  driver.commands.addQuery('readFile', function (this: Command, path: unknown, ...rest: EncodingArguments) {
-    const {
-      encoding = 'utf8',
-      log,
-      timeout = driver.config.get('defaultCommandTimeout'),
-    } = toFileOptions(...rest);
-    driver.log.start({ message: String(path), hidden: log === false });
-    requireText('readFile', path);
-    const label = `cy.readFile("${path}")`;
-    let reading: Reading = { error: new CommandError(`\`${label}\` timed out.`) };
-    let nextReading: Reading | 'in flight' | undefined;
+  driver.commands.addParentQuery(
+    'readFile',
+    function (this: Command, path: unknown, ...rest: EncodingArguments) {
+      const {
+        encoding = 'utf8',
+        log,
+        timeout = driver.config.get('defaultCommandTimeout'),
+      } = toFileOptions(...rest);
+      driver.log.start({ message: String(path), hidden: log === false });
+      requireText('readFile', path);
+      const label = `cy.readFile("${path}")`;
+      let reading: Reading = { error: new CommandError(`\`${label}\` timed out.`) };
+      let nextReading: Reading | 'in flight' | undefined;
 
-    const refresh = (): void => {
-      if (nextReading === 'in flight') return;
-      if (nextReading) {
-        [reading, nextReading] = [nextReading, undefined];
-        return;
-      }
-      nextReading = 'in flight';
-      void read(driver, path, encoding, label).then((result) => {
-        nextReading = result;
-        driver.activity.wake();
+      const refresh = (): void => {
+        if (nextReading === 'in flight') return;
+        if (nextReading) {
+          [reading, nextReading] = [nextReading, undefined];
+          return;
+        }
+        nextReading = 'in flight';
+        void read(driver, path, encoding, label).then((result) => {
+          nextReading = result;
+          driver.activity.wake();
+        });
+      };
+      refresh();
+
+      this.set('timeout', timeout);
+      this.set('ensureExistenceFor', 'subject');
+      this.set('fileName', baseName(path));
+      this.set('onFail', (error: Error & { type?: string }) => {
+        if (error.type !== 'existence' || 'error' in reading) return;
+        const problem = reading.exists ? 'exists when expected not to exist' : 'does not exist';
+        error.message = `\`${label}\` failed because the file ${problem} at the following path:\n\n\`${reading.path}\``;
       });
-    };
-    refresh();
 
-    this.set('timeout', timeout);
-    this.set('ensureExistenceFor', 'subject');
-    this.set('fileName', baseName(path));
-    this.set('onFail', (error: Error & { type?: string }) => {
-      if (error.type !== 'existence' || 'error' in reading) return;
-      const problem = reading.exists ? 'exists when expected not to exist' : 'does not exist';
-      error.message = `\`${label}\` failed because the file ${problem} at the following path:\n\n\`${reading.path}\``;
-    });
-
-    return () => {
-      refreshers.add(refresh);
-      if ('error' in reading) throw reading.error;
-      return reading.subject;
-    };
-  });
+      return () => {
+        refreshers.add(refresh);
+        if ('error' in reading) throw reading.error;
+        return reading.subject;
+      };
+    },
+  );
 }

@@ -14,7 +14,7 @@ interface GetOptions extends QueryOptions {
 }
 
 export function addGet(driver: Driver): void {
-  driver.commands.addQuery('get', function (this: Command, selector: string, options: GetOptions = {}) {
+  driver.commands.addParentQuery('get', function (this: Command, selector: string, options: GetOptions = {}) {
     if (!isPlainObject(options as unknown)) {
       throw usageError(
         `\`cy.get()\` only accepts an options object after the selector. You passed ${inspect(options)}.`,

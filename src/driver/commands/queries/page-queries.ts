@@ -16,7 +16,7 @@ export function addPageQueries(driver: Driver): void {
     focused: () => withSelector(wrap(focusedElement(frames.appDocument)), 'focused'),
   };
   for (const [name, read] of Object.entries(readers)) {
-    driver.commands.addQuery(name, function (this: Command, options?: QueryOptions) {
+    driver.commands.addParentQuery(name, function (this: Command, options?: QueryOptions) {
       const report = startQuery(driver, this, name, options ?? {});
       const within = captureWithin(driver);
       return () => report(read(within));

@@ -26,7 +26,7 @@ function toQuery({ activity }: Driver, name: string, read: Read): () => unknown 
 /** A getter of cookies or storage reads once; from Cypress 16 it is a query, which retries. */
 export function addStateGetter(driver: Driver, name: string, prepare: (...args: never[]) => Read): void {
   if (!driver.follows('16')) return driver.commands.add(name, {}, (...args: never[]) => prepare(...args)());
-  driver.commands.addQuery(name, function (...args: never[]) {
+  driver.commands.addParentQuery(name, function (...args: never[]) {
     const options: unknown = args.at(-1);
     if (isObject(options)) this.set('timeout', options.timeout as number | undefined);
     return toQuery(driver, name, prepare(...args));

@@ -2,6 +2,7 @@ import type { Driver } from '../../driver.ts';
 import { setMessage } from '../../errors/to-error.ts';
 import { createMocha } from '../../runner/mocha.ts';
 import type { RunnableOutcome } from '../../runner/runnable-run.ts';
+import { startAttempt } from '../../runner/start-attempt.ts';
 import type { UserFunction } from '../../values.ts';
 import {
   applyConfig,
@@ -65,16 +66,12 @@ export class CallbackRunner {
 
   /** Cookies, storage and the page are the top page's to reset, so the `beforeTest` steps do not run here. */
   #beginTest({ titlePath, attempt }: CallbackCall): Mocha.Test {
-    const { aliases, log, queue, test: state } = this.#driver;
     const suite = titlePath
       .slice(0, -1)
       .reduce((parent, title) => Mocha.Suite.create(parent, title), this.#root);
     const test = new Mocha.Test(titlePath.at(-1) ?? '', () => {});
     suite.addTest(test);
-    queue.reset();
-    aliases.reset();
-    log.reset();
-    state.beginAttempt(test, attempt);
+    startAttempt(this.#driver, test, attempt);
     return test;
   }
 

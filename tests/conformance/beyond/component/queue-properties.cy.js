@@ -42,7 +42,12 @@ function enqueue(steps, subject, seen, prefix = '') {
       retry: () => chain.invoke('slice').should(() => void expect(++tries).to.be.above(1)),
       then: () => chain.then((current) => see(current) ?? enqueueInner(id)),
       custom: () => chain.nest((current) => see(current) ?? enqueueInner(id)),
-      each: () => chain.then(see).each((item, position) => void (position < 2 && enqueueInner(item))),
+      // As in Cypress, an assertion directly after `each` would be given the subject of its last inner command.
+      each: () =>
+        chain
+          .then(see)
+          .each((item, position) => void (position < 2 && enqueueInner(item)))
+          .then(() => {}),
     };
     return queuers[kind]();
   }, cy.wrap(subject));
