@@ -57,6 +57,7 @@ export interface ElementNode<Child = NodeIndex> {
   children?: Child[];
   /** Its shadow root, the document of its frame, or its style sheet if that is not its text. */
   inner?: Child;
+  /** Of a file input, the names of its files, one to a line. */
   value?: string;
   /** The asset that an image, a canvas or a video shows. */
   picture?: string;

@@ -34,8 +34,9 @@ interface Running {
 
 /** Records each attempt, and saves its trace or shows it live. It never fails a test. */
 export class Tracer {
+  /** `--capture` takes its own snapshots with it. */
+  readonly dom: DomRecorder;
   readonly #driver: Driver;
-  readonly #dom: DomRecorder;
   readonly #realms = new WeakSet<object>();
   readonly #listeners: ((live: LiveTrace) => void)[] = [];
   /** A live trace's assets stay in the page. */
@@ -46,7 +47,7 @@ export class Tracer {
   constructor(driver: Driver) {
     const { events, lifecycle } = driver;
     this.#driver = driver;
-    this.#dom = new DomRecorder((...field) => driver.log.secrets.shownValue(...field));
+    this.dom = new DomRecorder((...field) => driver.log.secrets.shownValue(...field));
     lifecycle.onSpecWindow((win) => this.#isWanted && this.#watch(win));
     lifecycle.onAppWindow((win) => this.#onPage(win));
     lifecycle.beforeTest(() => this.#isWanted && this.begin());
@@ -69,7 +70,7 @@ export class Tracer {
 
   begin(): void {
     const { frames, log } = this.#driver;
-    const recording = new Recording(this.#driver, this.#dom);
+    const recording = new Recording(this.#driver, this.dom);
     const steps = new StepRecorder(recording, log);
     const requests = new RequestRecorder(recording, log.secrets);
     this.#running = { recording, steps, requests, live: this.#goLive(recording) };
@@ -82,7 +83,7 @@ export class Tracer {
   async finish(state: TestState): Promise<string | undefined> {
     const running = this.#stop();
     if (!running) return undefined;
-    const { resources } = this.#dom.page;
+    const { resources } = this.dom.page;
     const isKept = state === 'failed' || (state === 'passed' && this.#driver.config.get('trace') === 'on');
     try {
       resources.catchUp();
@@ -100,7 +101,7 @@ export class Tracer {
     if (!this.#running) return;
     quietly(() => {
       this.#running?.requests.noteVisit(visit);
-      this.#dom.page.resources.noteRouted(visit.interception);
+      this.dom.page.resources.noteRouted(visit.interception);
     });
   }
 
@@ -108,7 +109,7 @@ export class Tracer {
   async handOver(post: (part: TracePart) => Promise<void>): Promise<void> {
     const recording = this.#stop()?.recording;
     if (!recording) return;
-    const { resources } = this.#dom.page;
+    const { resources } = this.dom.page;
     resources.catchUp();
     const entries = entriesToPost(recording);
     const part = {
@@ -124,7 +125,7 @@ export class Tracer {
   }
 
   adopt(part: TracePart): void {
-    const { resources } = this.#dom.page;
+    const { resources } = this.dom.page;
     for (const secret of part.secrets) this.#driver.log.secrets.add(secret);
     for (const [url, resource] of part.resources) {
       resources.add(url, resource);
@@ -134,7 +135,8 @@ export class Tracer {
   }
 
   get #isWanted(): boolean {
-    return this.#listeners.length > 0 || this.#driver.config.get('trace') !== 'off';
+    const { config, request } = this.#driver;
+    return this.#listeners.length > 0 || config.get('trace') !== 'off' || request.capture !== undefined;
   }
 
   #stop(): Running | undefined {
@@ -147,13 +149,13 @@ export class Tracer {
   #onPage(win: PageWindow): void {
     if (!this.#isWanted) return;
     // A component spec has one page, which was watched as the spec's window.
-    if (this.#driver.request.testingType === 'e2e') this.#dom.page.leavePage();
+    if (this.#driver.request.testingType === 'e2e') this.dom.page.leavePage();
     this.#watch(win);
   }
 
   #watch(win: PageWindow): void {
     quietly(() => {
-      this.#dom.page.watch(win);
+      this.dom.page.watch(win);
       if (this.#realms.has(win.Object)) return;
       this.#realms.add(win.Object);
       watchConsole(win, this.#noteOutput);
@@ -178,7 +180,7 @@ export class Tracer {
     const { host, log } = this.#driver;
     const save = (dataUrl: string): string | Promise<string> =>
       this.#listeners.length > 0 ? String(this.#liveAssets.push(dataUrl) - 1) : host.saveTraceAsset(dataUrl);
-    this.#store ??= new AssetStore({ host, save, resources: this.#dom.page.resources, secrets: log.secrets });
+    this.#store ??= new AssetStore({ host, save, resources: this.dom.page.resources, secrets: log.secrets });
     return new TraceEncoder(this.#store, log.secrets);
   }
 

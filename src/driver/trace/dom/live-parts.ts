@@ -42,7 +42,9 @@ const input: LivePart<HTMLInputElement> = {
   probe: (element) =>
     `${native.isChecked(element)}${native.isIndeterminate(element)}${native.inputValueOf(element)}`,
   fill(copy, element, sources) {
-    fillValue(copy, element, native.inputValueOf(element), sources);
+    const files = native.filesOf(element);
+    const value = files ? Array.from(files, ({ name }) => name).join('\n') : native.inputValueOf(element);
+    fillValue(copy, element, value, sources);
     addState(copy, 'checked', native.isChecked(element));
     addState(copy, 'indeterminate', native.isIndeterminate(element));
     if (attributeOf(copy, 'type') === 'image') copy.picture = attributeOf(copy, 'src');

@@ -36,6 +36,7 @@ export const focusInShadow = reader(ShadowRoot, 'activeElement');
 export const sheetsOfShadow = reader(ShadowRoot, 'adoptedStyleSheets');
 
 export const inputValueOf = reader(HTMLInputElement, 'value');
+export const filesOf = reader(HTMLInputElement, 'files');
 export const isChecked = reader(HTMLInputElement, 'checked');
 export const isIndeterminate = reader(HTMLInputElement, 'indeterminate');
 export const textareaValueOf = reader(HTMLTextAreaElement, 'value');
