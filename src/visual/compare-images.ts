@@ -55,7 +55,7 @@ function compareExactly(
       largest = Math.max(largest, Math.abs(step));
     }
   }
-  const isEven = net.every((sum, channel) => Math.abs(sum) <= total[channel]! * NOISE_BIAS + STRAY_PIXELS);
+  const isEven = net.every((sum) => Math.abs(sum) <= Math.max(...total) * NOISE_BIAS + STRAY_PIXELS);
   return { changed, changedPixels, isNoise: changedPixels > 0 && largest <= NOISE_LEVEL && isEven };
 }
 

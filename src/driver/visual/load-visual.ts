@@ -15,6 +15,8 @@ export function watchPage(driver: Driver): void {
   watches.set(driver, new PageWatch(driver));
 }
 
+export const watchOf = (driver: Driver): PageWatch => watches.get(driver)!;
+
 /** The code that captures is a bundle of its own. What it shares with the driver is handed to it, not copied. */
 export function loadVisual(): Visual {
   return (visual ??= loadBundle<typeof createVisual>('visual')({
@@ -22,6 +24,6 @@ export function loadVisual(): Visual {
     parseSettings,
     capturePlainly,
     currentElement,
-    watchOf: (driver) => watches.get(driver)!,
+    watchOf,
   }));
 }

@@ -22,6 +22,7 @@ export async function forEachCell<Result>(
     commands.now('viewport', ...argumentsFor(viewport), { log: false });
   const size = [test.state('viewportWidth'), test.state('viewportHeight')] as Viewport;
   const wasDark = colorSchemes && prefersDark(driver);
+  const { scrollX: left, scrollY: top } = driver.frames.appDocument.defaultView!;
   const results: Result[] = [];
   try {
     for (const viewport of viewports ?? [undefined]) {
@@ -43,6 +44,9 @@ export async function forEachCell<Result>(
       if (prefersDark(driver) !== wasDark) await emulateColorScheme(driver, wasDark ? 'dark' : 'light');
       await nextFrame();
     }
-    if (viewports) await resize(size);
+    if (viewports) {
+      await resize(size);
+      driver.frames.appWindow.scrollTo({ left, top, behavior: 'instant' });
+    }
   }
 }

@@ -132,7 +132,9 @@ export async function findUnusedBaselines(
   options: RunOptions,
 ): Promise<string[]> {
   const { env, expose } = project.config;
-  const isGrepped = Boolean(options.grep) || GREP_SWITCHES.some((name) => env[name] || expose[name]);
+  const isGrepped =
+    Boolean(options.grep || project.generatedSpecs?.isFiltered) ||
+    GREP_SWITCHES.some((name) => env[name] || expose[name]);
   const isEverySpec = !(
     options.spec ||
     options.changed ||

@@ -57,7 +57,7 @@ export function explain(before: VisualRecord, after: VisualRecord, pixels?: Comp
   const candidates = all.slice(0, MOST_CAUSES * 5);
   const certain = new Set(candidates.filter((cause) => showsWithin(cause, 0)));
   const possible = candidates.filter(
-    (cause) => !certain.has(cause) && ((cause.mayMove && moves.length > 0) || showsWithin(cause, OVERHANG)),
+    (cause) => !certain.has(cause) && (cause.mayMove ? moves.length > 0 : showsWithin(cause, OVERHANG)),
   );
   const causes = [...certain, ...possible];
   if (causes.length > 0)

@@ -3,6 +3,7 @@ import {
   INHERITED_STYLES,
   OWN_STYLES,
   type RecordNode,
+  SHORTHANDS,
   TEXT_LABEL,
   type VisualRecord,
 } from '../../protocol/visual-record.ts';
@@ -14,6 +15,16 @@ export interface TreeNode extends RecordNode {
   bounds: Box;
 }
 
+const LONGHANDS = new Map(Object.entries(SHORTHANDS));
+
+function longhandsOf({ style = {} }: RecordNode): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(style).flatMap(([name, value]) =>
+      (LONGHANDS.get(name) ?? [name]).map((longhand) => [longhand, value]),
+    ),
+  );
+}
+
 export function toTree({ nodes }: VisualRecord): TreeNode {
   const open: TreeNode[] = [];
   for (const node of nodes) {
@@ -21,7 +32,13 @@ export function toTree({ nodes }: VisualRecord): TreeNode {
     const parent = open.at(-1);
     const [x, y, width, height] = node.box;
     const [left, top] = parent?.bounds ?? [0, 0];
-    const treeNode: TreeNode = { ...node, parent, children: [], bounds: [left + x, top + y, width, height] };
+    const treeNode: TreeNode = {
+      ...node,
+      style: longhandsOf(node),
+      parent,
+      children: [],
+      bounds: [left + x, top + y, width, height],
+    };
     parent?.children.push(treeNode);
     open.push(treeNode);
   }

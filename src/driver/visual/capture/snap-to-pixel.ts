@@ -45,19 +45,34 @@ export function nudge(element: Element, x: number, y: number, changes: PageChang
   } else changes.setStyle(element, { position: 'relative', left: `${x}px`, top: `${y}px`, right: `${-x}px` });
 }
 
+/** The browser paints these on a whole pixel, and what is in them from there. */
+function dropsFractions(element: Element): boolean {
+  const { willChange, contain, contentVisibility } = styleOf(element);
+  return (
+    /transform|translate/.test(willChange) ||
+    /paint|strict|content/.test(contain) ||
+    contentVisibility === 'auto'
+  );
+}
+
 /**
  * Puts the element's corner on a whole pixel, so that its text and edges are drawn alike wherever it sits.
  * The outermost box that carries it is moved, so that its background and its clipping go along.
  */
 export function snapToPixel(element: Element, changes: PageChanges): void {
-  const chain = [element, ...shownAncestors(element)];
-  for (const link of chain) roundTranslation(link, changes);
-  const carriers = chain.filter(
-    (link) => link === element || link.localName === 'html' || styleOf(link).position !== 'static',
-  );
-  for (const carrier of carriers.toReversed()) {
-    const { x, y } = element.getBoundingClientRect();
-    if (isWhole(x, y)) return;
-    nudge(carrier, toWhole(x), toWhole(y), changes);
+  let carriers: Element[] = [];
+  for (const link of [element, ...shownAncestors(element)].toReversed()) {
+    roundTranslation(link, changes);
+    const isAnchor = link === element || dropsFractions(link);
+    if (isAnchor || link.localName === 'html' || styleOf(link).position !== 'static') carriers.push(link);
+    if (!isAnchor) continue;
+    for (const carrier of carriers) {
+      const { x, y } = link.getBoundingClientRect();
+      if (!isWhole(x, y)) nudge(carrier, toWhole(x), toWhole(y), changes);
+    }
+    carriers = [];
   }
+  // A layer that moves by less than a pixel keeps its old painting. This changes nothing on screen, but has it redone.
+  const isExact = styleOf(element).getPropertyValue('print-color-adjust') === 'exact';
+  changes.setStyle(element, { 'print-color-adjust': isExact ? 'economy' : 'exact' });
 }

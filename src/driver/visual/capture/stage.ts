@@ -14,6 +14,7 @@ import { Disturbances } from './disturbances.ts';
 import { Followers } from './followers.ts';
 import { prepareStills } from './freeze-images.ts';
 import { cover, findMasked } from './masks.ts';
+import { giveOwnLayer } from './own-layer.ts';
 import type { Plan } from './plan.ts';
 import { Pointer } from './pointer.ts';
 import { Ports } from './ports.ts';
@@ -161,6 +162,7 @@ export class Stage {
         scene.subject || isFullPage ? new Followers(scene, arrangement) : undefined,
       );
       if (scene.subject) unnoticed(() => snapToPixel(scene.subject!, arrangement));
+      unnoticed(() => giveOwnLayer(scene, arrangement));
       const { width, height } = scene.area;
       if (width * height > MOST_SNAPSHOT_PIXELS)
         throw usageError(

@@ -65,8 +65,10 @@ export class StillPage {
     }
     const bodyScrolls =
       body && styleOf(body).overflowY !== 'visible' && styleOf(root).overflowY !== 'visible';
-    if (this.#plan.isFullPage && bodyScrolls && body.scrollHeight > body.clientHeight)
+    if (this.#plan.isFullPage && bodyScrolls && body.scrollHeight > body.clientHeight) {
+      this.#changes.keepScrollOf(body);
       this.#setOnce(body, 'overflow', 'visible');
+    }
     return root.getBoundingClientRect().width !== width;
   }
 

@@ -14,7 +14,7 @@ function stateOfInput(input: HTMLInputElement): Record<string, string | boolean>
     type,
     disabled,
     value: type === 'password' ? '•'.repeat(value.length) : value,
-    placeholder: !value && placeholder,
+    placeholder,
   };
 }
 

@@ -1,4 +1,4 @@
-import { INHERITED_STYLES, OWN_STYLES } from '../../../protocol/visual-record.ts';
+import { INHERITED_STYLES, OWN_STYLES, SHORTHANDS } from '../../../protocol/visual-record.ts';
 import { CSS_URL } from '../capture/image-uses.ts';
 import { styleOf } from '../flat-tree.ts';
 import { steadyUrl } from './steady-value.ts';
@@ -27,6 +27,17 @@ const PROPERTIES = Object.entries({ ...INHERITED_STYLES, ...OWN_STYLES }).map(([
   needs: NEEDS.find(([part]) => part.test(name))?.[1](name),
 }));
 
+/** Longhands that have one value are kept as their shorthand. */
+function shortened(styles: Styles): Styles {
+  for (const [shorthand, longhands] of Object.entries(SHORTHANDS)) {
+    const value = styles[longhands[0]!];
+    if (value === undefined || longhands.some((longhand) => styles[longhand] !== value)) continue;
+    for (const longhand of longhands) delete styles[longhand];
+    styles[shorthand] = value;
+  }
+  return styles;
+}
+
 /** The styles that a record keeps for a node, and those that its children inherit. */
 export function readStyles(
   element: Element,
@@ -48,5 +59,5 @@ export function readStyles(
     if (isInherited) passedOn[name] = value;
     if (value !== '' && value !== (isInherited ? (inherited[name] ?? usual) : usual)) own[name] = value;
   }
-  return { own, passedOn };
+  return { own: shortened(own), passedOn };
 }

@@ -62,6 +62,8 @@ class Recorder {
     const isInPicture = overlaps(box, this.#area) || box.width * box.height === 0;
     const addPseudo = (pseudo: string): void => {
       const style = readStyles(element, pseudo, passedOn).own;
+      // It only tells whether the field has a value.
+      if (pseudo === '::placeholder') delete style.display;
       nodes.push({
         depth: depth + 1,
         label: label + pseudo,
@@ -70,7 +72,8 @@ class Recorder {
       });
     };
     if (isInPicture && hasPseudoElement(styleOf(element, '::before'))) addPseudo('::before');
-    if (isInPicture && element.matches(':placeholder-shown')) addPseudo('::placeholder');
+    if (isInPicture && element.matches('input[placeholder], textarea[placeholder]'))
+      addPseudo('::placeholder');
     if (!this.#hidden.has(element)) this.#addChildren(element, depth + 1, box, passedOn);
     if (isInPicture && hasPseudoElement(styleOf(element, '::after'))) addPseudo('::after');
     const holdsShown = nodes.slice(start + 1).some(({ box: [, , width, height] }) => width * height > 0);

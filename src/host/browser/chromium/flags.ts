@@ -61,6 +61,8 @@ const FLAGS = [
   '--enable-automation',
   '--enable-unsafe-swiftshader',
   '--force-color-profile=srgb',
+  // A curve that is repainted in part is smoothed differently from one that is painted whole.
+  '--disable-partial-raster',
   '--ignore-certificate-errors',
   '--use-fake-device-for-media-stream',
   '--use-fake-ui-for-media-stream',
