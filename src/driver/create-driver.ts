@@ -1,12 +1,12 @@
 import type { DriverCallbacks } from '../protocol/rpc.ts';
 import type { SpecRequest } from '../protocol/spec.ts';
+import { isAtLeast } from '../protocol/version.ts';
 import { installCommandsApi } from './api/commands-api.ts';
 import { ConfigStore } from './api/config-store.ts';
 import { installCypressApi } from './api/cypress-api.ts';
 import { EventBus } from './api/event-bus.ts';
 import { createGlobal } from './api/globals.ts';
 import { installInternalsApi } from './api/internals-api.ts';
-import { isAtLeast } from './api/version.ts';
 import { installAssertions } from './assertions/install.ts';
 import { installCapture } from './capture/install.ts';
 import { installFileCommands } from './commands/files/install.ts';

@@ -1,12 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { isAtLeast } from '../../protocol/version.ts';
 import { describeNodeError } from '../errors/node-error.ts';
 import { UserError } from '../errors/user-error.ts';
 import { callContained } from '../plugins/containment.ts';
 import { LocalPlugins } from '../plugins/local-plugins.ts';
 import { findConfigFile, readConfigFile } from './config-file.ts';
 import type { ConfigSource } from './config-source.ts';
-import { followedVersion, isAtLeast } from './cypress-version.ts';
+import { followedVersion } from './cypress-version.ts';
 import { LONG_STEP_FACTOR } from './hang-timeout.ts';
 import { provideMd4 } from './legacy/md4.ts';
 import type { Project, ProjectConfig } from './project.ts';
