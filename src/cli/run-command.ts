@@ -9,7 +9,7 @@ export async function runWithFlags(flags: RunFlags): ReturnType<typeof runProjec
   for (const warning of ignoredFlagWarnings(flags)) console.error(formatWarning(warning));
   if (flags.capture === undefined) return runProject(options);
   const { runWithCapture } = await import('../host/compare/run-with-capture.ts');
-  return runWithCapture(options, resolve(flags.capture), 'run');
+  return runWithCapture(options, resolve(flags.capture));
 }
 
 export async function runCommand(flags: RunFlags): Promise<number> {

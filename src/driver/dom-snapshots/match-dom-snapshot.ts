@@ -6,11 +6,8 @@ import { snapshotRequest, snapshotSwitch } from '../visual/snapshot-request.ts';
 import { loadBundle } from '../load-bundle.ts';
 import { type DomSnapshotOptions, parseOptions } from './options.ts';
 import type { printSnapshot } from './print-snapshot.ts';
+import { textAtRest } from './text-at-rest.ts';
 
-/** What the page has scheduled within this time is done before the snapshot. */
-const SETTLE_TIME = 50;
-/** A new baseline must have stayed the same for this long, as far as the page has anything scheduled. */
-const REST_TIME = 1000;
 const MOST_CHARACTERS = 10_000_000;
 
 /** After any other command, `null` and `undefined` mean that there is no subject. */
@@ -54,40 +51,25 @@ function printSubject(driver: Driver, name: string, options: DomSnapshotOptions)
   );
 }
 
-/** The text once it has stopped changing. A baseline of a passing moment would fail the next run. */
-function textAtRest(driver: Driver, name: string, options: DomSnapshotOptions): Promise<string> {
-  return retry(
-    driver,
-    async () => {
-      const first = printSubject(driver, name, options);
-      await driver.activity.settle(REST_TIME);
-      const second = printSubject(driver, name, options);
-      if (first === second) return second;
-      const earlier = first.split('\n');
-      const line = second.split('\n').find((text, index) => text !== earlier[index]) ?? '';
-      throw new CommandError(
-        `\`cy.${name}()\` has no baseline to write, because the subject keeps changing, at: ${line.trim()}\n\n` +
-          'Wait for it to end, stop the clock with `cy.clock()`, or `mask` that element.',
-      );
-    },
-    options,
-  );
-}
-
 /** Like an assertion, it gives the page time to reach what the baseline says. Resolves with the last text. */
 async function textClosestTo(
-  expected: string,
+  expected: string | null,
   driver: Driver,
   name: string,
   options: DomSnapshotOptions,
 ): Promise<string> {
+  const { timeout = driver.config.get('defaultCommandTimeout'), waitForRequests = true } = options;
   const differs = new CommandError('The snapshot differs.');
   let text = '';
-  const attempt = (): void => {
-    text = printSubject(driver, name, options);
-    if (text !== expected) throw differs;
+  const attempt = async (): Promise<void> => {
+    text = await textAtRest(driver, () => printSubject(driver, name, options), {
+      command: name,
+      timeout,
+      waitForRequests,
+    });
+    if (expected !== null && text !== expected) throw differs;
   };
-  await retry(driver, attempt, options).catch((error: unknown) => {
+  await retry(driver, attempt, { timeout }).catch((error: unknown) => {
     if (error !== differs) throw error;
   });
   return text;
@@ -99,23 +81,16 @@ export async function matchDomSnapshot(
   first: unknown,
   second: unknown,
 ): Promise<void> {
-  const { activity, host, log, queue } = driver;
+  const { host, log, queue } = driver;
   const { signal } = driver.test;
   const options = parseOptions(name, first, second);
   const request = snapshotRequest(driver, options.name, options);
   const entry = log.start({ message: options.name ?? '', hidden: options.log === false });
 
   const canChange = isDom(currentSubject(driver)) || (queue.subjectChain()?.length ?? 0) > 1;
-  let text: string;
-  if (canChange) {
-    const [expected] = await Promise.all([host.readTextBaseline(request), activity.settle(SETTLE_TIME)]);
-    signal.throwIfAborted();
-    text = await (expected === null
-      ? textAtRest(driver, name, options)
-      : textClosestTo(expected, driver, name, options));
-    if (request.update && expected !== null && text !== expected)
-      text = await textAtRest(driver, name, options);
-  } else text = printSubject(driver, name, options);
+  const text = canChange
+    ? await textClosestTo(await host.readTextBaseline(request), driver, name, options)
+    : printSubject(driver, name, options);
   signal.throwIfAborted();
 
   const { outcome, failure } = await host.matchTextSnapshot(request, text);

@@ -8,6 +8,7 @@ import type { PrintOptions } from './print-snapshot.ts';
 export interface DomSnapshotOptions extends PrintOptions, BaselineOptions {
   name?: string;
   timeout?: number;
+  waitForRequests?: boolean;
   log?: boolean;
 }
 
@@ -37,6 +38,7 @@ const RULES: Record<keyof DomSnapshotOptions, Rule> = {
   ignoreAttributes: ['a list of names or patterns', oneOrMore((value) => isText(value) || isPattern(value))],
   generated: ['a list of regular expressions', oneOrMore(isPattern)],
   timeout: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
+  waitForRequests: BOOLEAN,
   log: BOOLEAN,
   customSnapshotsDir: TEXT,
   e2eSpecDir: TEXT,

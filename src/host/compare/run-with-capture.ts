@@ -1,40 +1,51 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CaptureMode } from '../../protocol/capture.ts';
 import { loadProject } from '../config/load-project.ts';
-import type { Project } from '../config/project.ts';
+import type { ProjectConfig } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
+import { createTemporaryFolder } from '../files/temporary-folder.ts';
 import { plural } from '../reporters/terminal/text.ts';
 import { type FinishedRun, runProject } from '../run/run-project.ts';
 import { CaptureRecorder } from './capture-recorder.ts';
 
-/** One side of a comparison leaves the project as it was, with the results and the report of its last real run. */
-function withoutOwnFiles(project: Project, folder: string): Project {
-  const quiet = {
-    screenshotOnRunFailure: false,
-    trashAssetsBeforeRuns: false,
-    video: false,
-    trace: 'off',
-  } as const;
-  return {
-    ...project,
-    outputFolder: join(folder, '.leyland'),
-    config: { ...project.config, ...quiet, reporter: 'spec' },
-  };
+/** With these, a run writes and deletes nothing in the project that its specs do not ask for. */
+const LEAVES_NO_FILES: Partial<ProjectConfig> = {
+  screenshotOnRunFailure: false,
+  trashAssetsBeforeRuns: false,
+  video: false,
+  trace: 'off',
+  reporter: 'spec',
+};
+
+async function run(
+  options: RunOptions,
+  captures: CaptureRecorder,
+  overrides: Partial<ProjectConfig> = {},
+): Promise<FinishedRun & { images: number }> {
+  const finished = await runProject(options, async (given) => {
+    const project = await loadProject(given);
+    return { ...project, captures, config: { ...project.config, ...overrides } };
+  });
+  return { ...finished, images: await captures.finish(finished.result, finished.project.config.baseUrl) };
 }
 
 /** A run that also saves an image of each element that its tests touch. */
-export async function runWithCapture(
-  options: RunOptions,
-  folder: string,
-  mode: CaptureMode,
-): Promise<FinishedRun> {
-  const captures = new CaptureRecorder(folder, mode);
-  const run = await runProject(options, async (given) => {
-    const project = { ...(await loadProject(given)), captures };
-    return mode === 'comparison' ? withoutOwnFiles(project, folder) : project;
-  });
-  const count = await captures.finish(run.result, run.project.config.baseUrl);
+export async function runWithCapture(options: RunOptions, folder: string): Promise<FinishedRun> {
+  const finished = await run(options, new CaptureRecorder(folder, 'run'));
   // Standard output may belong to a reporter.
-  if (mode === 'run' && !options.quiet) console.error(`Captured ${plural(count, 'image')} in ${folder}\n`);
-  return run;
+  if (!options.quiet) console.error(`Captured ${plural(finished.images, 'image')} in ${folder}\n`);
+  return finished;
+}
+
+/** One side of a comparison. The project keeps the results and the report of its last real run. */
+export async function captureForComparison(options: RunOptions, folder: string): Promise<void> {
+  // Inside the project, because webpack resolves packages from the entry that is written there.
+  const parent = join(options.projectRoot, '.leyland');
+  mkdirSync(parent, { recursive: true });
+  const output = createTemporaryFolder('side', parent);
+  await run(
+    { ...options, outputFolder: output.folder },
+    new CaptureRecorder(folder, 'comparison'),
+    LEAVES_NO_FILES,
+  ).finally(output.remove);
 }

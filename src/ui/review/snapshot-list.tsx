@@ -34,7 +34,7 @@ export function SnapshotList({
       <div className="review-group">
         <h2 title={cause}>{cause}</h2>
         <Badge>{items.length}</Badge>
-        {canApprove && items.some(approvals.isWaiting) && (
+        {canApprove && items.length > 1 && items.some(approvals.isWaiting) && (
           <Button
             tabIndex={-1}
             aria-label={`Approve group: ${cause}`}

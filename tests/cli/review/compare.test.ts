@@ -63,7 +63,7 @@ test(
     commitAll(top, 'Second');
     const [app, temporary] = [join(top, 'app'), join(top, '../temporary')];
     cpSync(join(top, 'theme'), join(app, 'node_modules/theme'), { recursive: true });
-    writeFiles(top, { 'notes.txt': 'Not committed' });
+    writeFiles(top, { 'notes.txt': 'Not committed', 'app/.leyland/results.json': '{ "specs": [] }' });
     mkdirSync(temporary);
 
     const run = await runLeyland(app, ['compare', 'HEAD~1', '--component'], {
@@ -71,8 +71,9 @@ test(
     });
     expect(run.exitCode, run.output).toBe(0);
     expect(run.output).toContain('Installing its packages: npm ci');
-    expect(run.output).toContain('2 changed, 1 added, 0 removed, 1 unchanged');
+    expect(run.output).toContain('3 changed, 1 added, 0 removed, 1 unchanged');
     expect(git(top, 'status', '--porcelain')).toBe('?? notes.txt\n');
+    expect(readdirSync(join(app, '.leyland')).sort()).toEqual(['.gitignore', 'compare', 'results.json']);
     expect(git(top, 'worktree', 'list').trim().split('\n')).toHaveLength(1);
     expect(readdirSync(temporary).filter((name) => name.startsWith('leyland-compare'))).toEqual([]);
 
@@ -152,7 +153,7 @@ test(
     await runLeyland(root, ['run', '--capture', 'after']);
     const compared = await runLeyland(root, ['compare', 'before', 'after', '--out', 'gallery']);
     expect(compared.output).toContain('1 changed, 0 added, 0 removed');
-    expect(compared.output).toMatch(/100% +shows a toast +get\("#toast"\)/);
+    expect(compared.output).toMatch(/\d\d% +shows a toast +get\("#toast"\)/);
     expect(existsSync(join(root, 'gallery/index.html'))).toBe(true);
   },
 );

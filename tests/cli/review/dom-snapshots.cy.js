@@ -57,6 +57,15 @@ describe('steady', () => {
     cy.get('#root').matchDomSnapshot({ mask: 'time', ignoreAttributes: ['data-at'], generated: [/A-\d+/] });
   });
 
+  it('the answer to a request', { defaultCommandTimeout: 20_000 }, () => {
+    cy.intercept('/name', { body: 'Ada', delay: either(200, 0) });
+    const root = render('Loading');
+    cy.window().then(
+      (win) => void win.fetch('/name').then(async (answer) => (root.textContent = await answer.text())),
+    );
+    cy.get('#root').matchDomSnapshot('answer');
+  });
+
   it('content that comes late', { defaultCommandTimeout: 20_000 }, () => {
     const root = render('Loading');
     cy.window().invoke('setTimeout', () => (root.textContent = 'Done'), either(100, 300));
@@ -100,6 +109,12 @@ describe('changed', () => {
     cy.get('#root').matchDomSnapshot({ timeout: 0 });
   });
 
+  it('what comes just after a matching moment', () => {
+    const root = render('Saved');
+    cy.window().invoke('setTimeout', () => root.append(either('', ', but then lost')), 200);
+    cy.get('#root').matchDomSnapshot({ timeout: 0 });
+  });
+
   it('type of a value', () => {
     cy.wrap(either(1, '1')).matchDomSnapshot();
   });
@@ -108,6 +123,11 @@ describe('changed', () => {
 if (Cypress.env('second')) {
   describe('refused', () => {
     it('missing', () => cy.wrap(1).matchDomSnapshot());
+    it('never at rest', () => {
+      const root = render('');
+      cy.window().invoke('setInterval', () => root.append('.'), 10);
+      cy.get('#root').matchDomSnapshot({ timeout: 0 });
+    });
     it('unknown option', () => cy.matchDomSnapshot({ masks: ['p'] }));
   });
 }

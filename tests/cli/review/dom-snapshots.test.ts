@@ -41,6 +41,7 @@ test('DOM snapshots are readable, steady under generated names, and catch real c
   const first = await runLeyland(root, ['run'], { env: { CI: undefined } });
   expect(first.exitCode, first.output).toBe(0);
   expect(readFileSync(baseline('form'), 'utf8')).toBe(FORM);
+  expect(readFileSync(baseline('answer'), 'utf8')).toContain('<div id="root">Ada</div>');
   expect(readFileSync(baseline('late'), 'utf8')).toContain('<div id="root">Done</div>');
   expect(readFileSync(baseline('value'), 'utf8')).toContain(
     '{\n  "id": "{id:1}",\n  "no": undefined,\n  "tags": Set {\n    "a",\n  },\n}\n',
@@ -52,10 +53,11 @@ test('DOM snapshots are readable, steady under generated names, and catch real c
   expect(titlesWith(second, 'passed'), second.output).toEqual(
     Object.keys(first.verdicts).filter((title) => title.startsWith('steady')),
   );
-  expect(second.exitCode).toBe(11);
+  expect(second.exitCode).toBe(13);
   expect(second.output).toContain('text "Draft" → "Final"');
   expect(second.output).toMatch(/- +<h1>Draft<\/h1>\n.*\+ +<h1>Final<\/h1>/);
   expect(second.output).toContain('The baseline of the snapshot "refused -- missing" is missing');
+  expect(second.output).toContain('its subject keeps changing, at: <div id="root">.');
   expect(second.output).toContain('`cy.matchDomSnapshot()` has only the options');
 
   const update = await runLeyland(root, [
