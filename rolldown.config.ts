@@ -92,6 +92,8 @@ export default defineConfig([
       define: { 'process.env.NODE_ENV': '"production"' },
       jsx: { runtime: 'automatic' as const },
     },
+    // Of the thousands of icons that one module lists, only those in use are read.
+    experimental: { lazyBarrel: true },
     // Libraries mark their files with "use client", which means nothing here.
     checks: { moduleLevelDirective: false },
     plugins: [styleSheets, licences(name)],

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkReportData, type ReportData } from '../../protocol/report.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { readTextSync } from '../files/read-text.ts';
 import { readUiPageData, renderUiPage } from './ui-page.ts';
 
 export const reportPageIn = (reportFolder: string): string => join(reportFolder, 'index.html');
@@ -26,10 +26,10 @@ export function renderReportPage(data: ReportData): Promise<string> {
   return renderUiPage({ entry: 'report', title, data, plainText: [title, advice, ...failures].join('\n\n') });
 }
 
-export async function readReport(reportFolder: string): Promise<ReportData> {
+export function readReport(reportFolder: string): ReportData {
   const file = reportPageIn(reportFolder);
   try {
-    return checkReportData(readUiPageData(await readFile(file, 'utf8')));
+    return checkReportData(readUiPageData(readTextSync(file)));
   } catch (error) {
     throw new UserError(`Cannot read ${file}: ${messageOf(error)}`);
   }

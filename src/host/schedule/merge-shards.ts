@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { parseJson, readTextSync } from '../files/read-text.ts';
 import { mergeReports } from '../report/merge-reports.ts';
 import { replaceWithUnfinishedReport } from '../report/write-report.ts';
 import { clearResultFiles, type ResultsFile, writeResultFiles } from '../results/result-files.ts';
@@ -20,12 +20,13 @@ interface Shard extends ResultsFile {
 const READABLE_VERSION = 1;
 
 /** @param folder A shard's output folder, or its project's. */
-async function readShard(folder: string): Promise<Shard> {
+function readShard(folder: string): Shard {
   const file = ['results.json', '.leyland/results.json'].map((name) => join(folder, name)).find(existsSync);
   if (!file) throw new UserError(`${folder} holds no results.json. Give the .leyland folder of each shard.`);
   try {
-    const results = JSON.parse(await readFile(file, 'utf8')) as Shard;
-    if (results.version !== READABLE_VERSION) throw new Error(`its version is ${results.version}`);
+    const results = parseJson(readTextSync(file)) as Shard;
+    if (results.version !== READABLE_VERSION)
+      throw new Error(`its version is ${results.version}, and this Leyland reads ${READABLE_VERSION}`);
     if (!Array.isArray(results.specs)) throw new Error('it lists no specs');
     if (!results.shard) throw new Error('its run had no --shard');
     return { ...results, folder: dirname(file) };
@@ -59,7 +60,7 @@ export async function mergeShards(
   outputFolder: string,
   warn: (message: string) => void,
 ): Promise<RunResult> {
-  const shards = await Promise.all(folders.map(readShard));
+  const shards = folders.map(readShard);
   const place = { root: dirname(outputFolder), outputFolder };
   // What an earlier run left must not pass for the merge, but a shard that ran here must not be lost.
   const holdsShard =

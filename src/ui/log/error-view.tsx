@@ -45,11 +45,20 @@ function Section({
   );
 }
 
-/** Backticks enclose code in the messages of commands. */
+/** Backticks enclose code in the messages of commands. They stay in the text, unseen, so a copy of it is exact. */
 function withCode(message: string): ReactNode {
-  return message
-    .split(/`([^`\n]+)`/)
-    .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+  const backtick = <span className="backtick">`</span>;
+  return message.split(/`([^`\n]+)`/).map((part, index) =>
+    index % 2 === 1 ? (
+      <code key={index}>
+        {backtick}
+        {part}
+        {backtick}
+      </code>
+    ) : (
+      part
+    ),
+  );
 }
 
 export function ErrorView({ error, failedHook, context, editor }: ErrorViewProps): ReactNode {

@@ -52,7 +52,7 @@ export function StepInspector({ trace, ...step }: StepInspectorProps): ReactNode
   const [tab, setTab] = useState<'details' | 'requests' | 'console'>('details');
   const { entry, isPinned, onPin } = step;
   return (
-    <SplitPane label="the details" direction="column" sized="second" initialSize={200} minSize={80}>
+    <SplitPane label="the details" direction="column" sized="second" initialSize={200} minSize={100}>
       <SnapshotView
         trace={trace}
         entry={entry}

@@ -10,6 +10,7 @@ import { SplitPane } from '../parts/split-pane.tsx';
 import { type Tab, Tabs } from '../parts/tabs.tsx';
 import { useShortcuts } from '../parts/use-shortcuts.ts';
 import { AttemptLog } from './attempt-log.tsx';
+import { LogAndEvidence } from './log-and-evidence.tsx';
 import { MediaView } from './media-view.tsx';
 import type { Navigate, TestRoute } from './route.ts';
 import { editorFor } from './server-api.ts';
@@ -111,7 +112,7 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
           direction="column"
           sized="second"
           initialSize={Math.round(innerHeight * 0.36)}
-          minSize={60}
+          minSize={120}
         >
           {log}
           {errorPane}
@@ -141,11 +142,7 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
     video: spec.video && <MediaView files={[spec.video]} isVideo />,
   }[evidence];
   return (
-    <SplitPane
-      label="the command log"
-      initialSize={Math.max(400, Math.round(innerWidth * 0.3))}
-      minSize={260}
-    >
+    <LogAndEvidence>
       {story}
       {evidence === 'page' && tabs.length === 1 ? (
         panel
@@ -154,6 +151,6 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
           {panel}
         </Tabs>
       )}
-    </SplitPane>
+    </LogAndEvidence>
   );
 }

@@ -246,6 +246,17 @@ describe('the page', () => {
     expect(requested.filter((url) => !url.startsWith(base))).toEqual([]);
   });
 
+  it('resizes a pane by dragging its edge, even across the replayed page', async () => {
+    await openTest('totals the items');
+    await replayed(page, '#total').waitFor();
+    const edge = page.getByRole('separator', { name: 'Resize the command log' });
+    await edge.hover();
+    await page.mouse.down();
+    await page.mouse.move(1000, 300, { steps: 3 });
+    await page.mouse.up();
+    await eventually(async () => (await edge.boundingBox())?.x).toBe(1000);
+  });
+
   it('names the failures where scripts may not run', async () => {
     const plain = await browser.newPage({ javaScriptEnabled: false });
     onTestFinished(() => plain.close());
