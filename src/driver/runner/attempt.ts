@@ -6,6 +6,7 @@ import type { PageProblems } from '../frames/page-problems.ts';
 import { now, wallClock } from '../timers.ts';
 import { configOverridesOf } from './mocha.ts';
 import type { RunnableOutcome } from './runnable-run.ts';
+import { startAttempt } from './start-attempt.ts';
 
 export interface AttemptContext {
   driver: Driver;
@@ -44,13 +45,10 @@ export class Attempt {
   }
 
   async begin(number: number): Promise<void> {
-    const { aliases, config, events, lifecycle, log, queue, test: state } = this.#context.driver;
+    const { config, events, lifecycle } = this.#context.driver;
     const test = this.#test;
     events.removeTestListeners();
-    queue.reset();
-    aliases.reset();
-    log.reset();
-    state.beginAttempt(test, number);
+    startAttempt(this.#context.driver, test, number);
     Object.assign(test, { state: undefined, err: undefined, _currentRetry: number });
     await this.#guard(async () => {
       config.applyOverrides(configOverridesOf(test));

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { TestingType } from '../../protocol/spec.ts';
+import { isAtLeast } from '../../protocol/version.ts';
 import { UserError } from '../errors/user-error.ts';
 import { readJsonSync } from '../files/read-text.ts';
 import { settingsFor } from './config-file.ts';
-import { type FollowedVersion, isAtLeast } from './cypress-version.ts';
+import type { FollowedVersion } from './cypress-version.ts';
 import { environmentSettings } from './environment-settings.ts';
 import { defaultsFor } from './keys.ts';
 import { ancestorsOf } from './package-manifests.ts';

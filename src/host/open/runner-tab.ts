@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { PROBE_HOOK } from '../../protocol/runner-rpc.ts';
 import type { CdpConnection } from '../browser/chromium/cdp-connection.ts';
+import { allowLocalNetwork } from '../browser/chromium/local-network.ts';
 import { type AttachedPage, attachPage } from '../browser/chromium/page.ts';
 import { ANSWER_TIMEOUT, settlesWithin } from './settles-within.ts';
 
@@ -38,6 +39,9 @@ export class RunnerTab extends EventEmitter<TabEvents> {
     this.#connection = connection;
     this.#contextId = contextId;
     connection.onClose(() => this.emit('closed'));
+    connection.session().on('Target.targetDestroyed', ({ targetId }) => {
+      if (targetId === this.#targetId) this.emit('closed');
+    });
   }
 
   /**
@@ -48,7 +52,9 @@ export class RunnerTab extends EventEmitter<TabEvents> {
     const context = isOwnBrowser
       ? undefined
       : await connection.session().send('Target.createBrowserContext', { disposeOnDetach: true });
+    if (context) await allowLocalNetwork(connection.session(), context.browserContextId);
     const tab = new RunnerTab(connection, context?.browserContextId);
+    await connection.session().send('Target.setDiscoverTargets', { discover: true });
     await tab.#openTarget(isOwnBrowser ? {} : { width: 1440, height: 900 });
     // An earlier runner on this port may have served other code under the same URLs.
     await tab.clearCache();
@@ -123,9 +129,6 @@ export class RunnerTab extends EventEmitter<TabEvents> {
     const { targetId } = await this.#connection.session().send('Target.createTarget', settings);
     const page = await attachPage(this.#connection, targetId, this.#contextId);
     [this.#targetId, this.#page] = [targetId, page];
-    page.cdp.on('Inspector.detached', ({ reason }) => {
-      if (this.#page === page && reason === 'target_closed') this.emit('closed');
-    });
     page.cdp.on('Inspector.targetCrashed', () => {
       if (this.#page !== page) return;
       this.#hasCrashed = true;

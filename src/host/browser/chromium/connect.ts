@@ -2,6 +2,7 @@ import { messageOf, UserError } from '../../errors/user-error.ts';
 import { browserInfo } from '../browser-info.ts';
 import type { Browser } from '../browser.ts';
 import { CdpConnection } from './cdp-connection.ts';
+import { allowLocalNetwork } from './local-network.ts';
 import { openPage } from './page.ts';
 import { socketTransport } from './transport.ts';
 
@@ -26,7 +27,11 @@ export async function connectToChromium(endpoint: string): Promise<Browser> {
         return connection.isOpen;
       },
       connection,
-      newPage: () => openPage(connection),
+      async newPage() {
+        const page = await openPage(connection);
+        await allowLocalNetwork(connection.session(), page.cdp?.browserContextId);
+        return page;
+      },
       close: async () => connection.close(),
     };
   } catch (error) {
