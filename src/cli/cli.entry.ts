@@ -1,16 +1,13 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { UserError } from '../host/errors/user-error.ts';
-import { type CompareFlags, createCompareCommand } from './compare-flags.ts';
+import { createCompareCommand } from './compare-flags.ts';
 import { exit, guardAgainstEarlyExit, printFailure } from './exit.ts';
-import { createInitCommand } from './init-command.ts';
+import { createInitCommand } from './init-flags.ts';
 import { createOpenCommand } from './open-flags.ts';
-import { createReportCommand, type ReportFlags } from './report-flags.ts';
-import { createRecordCommand, type RecordFlags } from './record-flags.ts';
+import { createReportCommand } from './report-flags.ts';
+import { createRecordCommand } from './record-flags.ts';
 import { addProjectFlags, createRunCommand, type RunFlags } from './run-flags.ts';
-import { createStoriesCommand, type StoriesFlags } from './stories-flags.ts';
-
-const UNBUILT_COMMANDS = {};
+import { createStoriesCommand } from './stories-flags.ts';
 
 const program = new Command('leyland')
   .description('Runs Cypress specs, config and plugins unchanged, in a real browser.')
@@ -19,77 +16,51 @@ const program = new Command('leyland')
   .helpCommand('help [command]', "show a command's help")
   .enablePositionalOptions();
 
-async function run(flags: RunFlags): Promise<void> {
-  const { runCommand } = await import('./run-command.ts');
-  await exit(await runCommand(flags));
+/** Loads a command's code only when it runs, and exits with the code that it gives. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => Promise<number>>,
+): (...args: Args) => Promise<never> {
+  return async (...args) => exit(await (await load())(...args));
 }
 
-program.addCommand(createRunCommand().action(run));
-// How Cypress 7 to 9 spelled `run --component`.
-program.addCommand(
-  createRunCommand()
-    .name('run-ct')
-    .action((flags: RunFlags) => run({ ...flags, component: true })),
-  { hidden: true },
-);
+const run = lazily(async () => (await import('./run-command.ts')).runCommand);
+const open = lazily(async () => (await import('./open-command.ts')).openCommand);
+const report = lazily(async () => (await import('./report-command.ts')).reportCommand);
+const stories = lazily(async () => (await import('./stories-command.ts')).storiesCommand);
+const compare = lazily(async () => (await import('./compare-command.ts')).compareCommand);
+const record = lazily(async () => (await import('./record-command.ts')).recordCommand);
+const merge = lazily(async () => (await import('./merge-command.ts')).mergeCommand);
+const init = lazily(async () => (await import('./init-command.ts')).initCommand);
+const doctor = lazily(async () => (await import('./doctor-command.ts')).doctorCommand);
 
-async function open(flags: RunFlags): Promise<void> {
-  const { openCommand } = await import('./open-command.ts');
-  await exit(await openCommand(flags));
-}
-
-program.addCommand(createOpenCommand().action(open));
-program.addCommand(
-  createOpenCommand()
-    .name('open-ct')
-    .action((flags: RunFlags) => open({ ...flags, component: true })),
-  { hidden: true },
-);
-
-program.addCommand(
-  createReportCommand().action(async (folder: string | undefined, flags: ReportFlags) => {
-    const { reportCommand } = await import('./report-command.ts');
-    await exit(await reportCommand(folder, flags));
-  }),
-);
-
-program.addCommand(createInitCommand());
-program.addCommand(
-  createStoriesCommand().action(async (target: string, flags: StoriesFlags) => {
-    const { storiesCommand } = await import('./stories-command.ts');
-    await exit(await storiesCommand(target, flags));
-  }),
-);
-
-program.addCommand(
-  createRecordCommand().action(async (url: string | undefined, flags: RecordFlags) => {
-    const { recordCommand } = await import('./record-command.ts');
-    await exit(await recordCommand(url, flags));
-  }),
-);
-
-addProjectFlags(program.command('doctor').description('say what would stop the project from running'))
-  .option('-b, --browser <name>', 'the browser to try')
-  .action(async (flags: RunFlags) => {
-    const { doctorCommand } = await import('./doctor-command.ts');
-    await exit(await doctorCommand(flags));
-  });
-
-program.addCommand(
-  createCompareCommand().action(async (before: string, after: string | undefined, flags: CompareFlags) => {
-    const { compareCommand } = await import('./compare-command.ts');
-    await exit(await compareCommand(before, after, flags));
-  }),
-);
+program
+  .addCommand(createRunCommand().action(run))
+  .addCommand(createOpenCommand().action(open))
+  .addCommand(createReportCommand().action(report))
+  .addCommand(createStoriesCommand().action(stories))
+  .addCommand(createCompareCommand().action(compare))
+  .addCommand(createRecordCommand().action(record));
 
 program
   .command('merge')
   .description('join the results of shards into .leyland')
   .argument('<folders...>', "each shard's .leyland folder")
-  .action(async (folders: string[]) => {
-    const { mergeCommand } = await import('./merge-command.ts');
-    await exit(await mergeCommand(folders));
-  });
+  .action(merge);
+
+program.addCommand(createInitCommand().action(init));
+
+addProjectFlags(program.command('doctor').description('say what would stop the project from running'))
+  .option('-b, --browser <name>', 'the browser to try')
+  .action(doctor);
+
+// How Cypress 7 to 9 spelled `--component`.
+for (const [command, action] of [
+  [createRunCommand(), run],
+  [createOpenCommand(), open],
+] as const) {
+  command.name(`${command.name()}-ct`).action((flags: RunFlags) => action({ ...flags, component: true }));
+  program.addCommand(command, { hidden: true });
+}
 
 program
   .command('version')
@@ -105,18 +76,6 @@ for (const name of ['install', 'verify']) {
     .action(() =>
       console.log(`Leyland has no binary to ${name}. \`leyland doctor\` checks the project and the browser.`),
     );
-}
-
-program.commandsGroup('Not built yet:');
-for (const [name, description] of Object.entries(UNBUILT_COMMANDS)) {
-  program
-    .command(name)
-    .description(description)
-    .allowUnknownOption()
-    .allowExcessArguments()
-    .action(() => {
-      throw new UserError(`\`leyland ${name}\` is not built yet. \`leyland run\` runs the specs.`);
-    });
 }
 
 program.hook('preAction', guardAgainstEarlyExit);
