@@ -79,7 +79,7 @@ export async function loadProject(given: RunOptions, builtIn?: ConfigSource): Pr
   return {
     ...version,
     root,
-    outputFolder: join(root, '.leyland'),
+    outputFolder: given.outputFolder ?? join(root, '.leyland'),
     testingType,
     config: { ...config, supportFile: requireSupportFile(config, testingType) },
     devServer,

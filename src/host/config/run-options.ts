@@ -40,4 +40,6 @@ export interface RunOptions {
   /** Deletes the baselines that no test uses. */
   pruneSnapshots?: boolean;
   passWithNoTests?: boolean;
+  /** Absolute. For a run that must leave the last results in `.leyland` alone. */
+  outputFolder?: string;
 }

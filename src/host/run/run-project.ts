@@ -119,7 +119,7 @@ async function loadAndRun(
   load: typeof loadProject,
 ): Promise<FinishedRun> {
   const startedAt = Date.now();
-  const lastResults = takeLastResults(join(options.projectRoot, '.leyland'));
+  const lastResults = takeLastResults(options.outputFolder ?? join(options.projectRoot, '.leyland'));
   const project = await load(options);
   applySnapshotFlags(project, options);
   const found = await findSpecs(project, options);
