@@ -43,6 +43,15 @@ const styleSheets: Plugin = {
   },
 };
 
+/** The report holds its bundle inside a `<script>`, which these sequences would end or keep open. */
+const safeInHtml: Plugin = {
+  name: 'safe-in-html',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle))
+      if (chunk.type === 'chunk') chunk.code = chunk.code.replace(/<(?=!--|\/script)/gi, '\\x3C');
+  },
+};
+
 export default defineConfig([
   {
     input: { index: 'src/index.ts', ...entries('src/{cli,host,visual,storybook,record}/**/*.entry.ts') },
@@ -96,7 +105,7 @@ export default defineConfig([
     experimental: { lazyBarrel: true },
     // Libraries mark their files with "use client", which means nothing here.
     checks: { moduleLevelDirective: false },
-    plugins: [styleSheets, licences(name)],
+    plugins: [styleSheets, safeInHtml, licences(name)],
     output: { file: `dist/browser/${name}.js`, format: 'iife' as const, minify: true },
   })),
 ]);

@@ -18,7 +18,7 @@ function failuresOf({ specs }: ReportData): string[] {
   ]);
 }
 
-export function renderReportPage(data: ReportData): Promise<string> {
+export function renderReportPage(data: ReportData): Promise<Buffer> {
   const failures = failuresOf(data);
   const ending = data.isUnfinished ? 'Unfinished' : data.interruption ? 'Interrupted' : 'No failures';
   const title = `${failures.length > 0 ? `${failures.length} failed` : ending} · Leyland report`;

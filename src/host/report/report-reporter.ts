@@ -9,6 +9,7 @@ import { replaceWithUnfinishedReport, reportFolderIn, writeReport } from './writ
 
 /** Writes `report/index.html`. A report that cannot be written costs a warning, and never the run's verdict. */
 export async function createReportReporter(project: Project, quiet: boolean): Promise<Partial<Reporter>> {
+  if (project.captures?.mode === 'comparison') return {};
   const page = reportPageIn(reportFolderIn(project.outputFolder));
   // Whatever stops this also stops the write at the end, which warns.
   await replaceWithUnfinishedReport(project, project.testingType).catch(() => {});

@@ -13,7 +13,7 @@ export interface UiPage {
 }
 
 interface InlineBundle {
-  script: string;
+  script: Buffer;
   policy: string;
 }
 
@@ -28,7 +28,7 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** Replays inherit it, so a recorded page can neither run a script nor reach the network. */
-function securityPolicy(script: string): string {
+function securityPolicy(script: Buffer): string {
   const hash = createHash('sha256').update(script).digest('base64');
   return [
     "default-src 'none'",
@@ -45,15 +45,15 @@ function securityPolicy(script: string): string {
 async function readBundle(entry: string): Promise<InlineBundle> {
   const bundle = await readAsset(`${ASSET_PATH}${entry}.js`);
   if (!bundle) throw new Error(`Leyland's installation lacks dist/browser/${entry}.js.`);
-  const script = bundle.body.toString().replace(/<(?=!--|\/script)/gi, '\\x3C');
+  const script = typeof bundle.body === 'string' ? Buffer.from(bundle.body) : bundle.body;
   return { script, policy: securityPolicy(script) };
 }
 
 /** One HTML file that holds a bundle of the UI and its data, and so opens from disk. */
-export async function renderUiPage({ entry, title, data, plainText = title }: UiPage): Promise<string> {
+export async function renderUiPage({ entry, title, data, plainText = title }: UiPage): Promise<Buffer> {
   if (!bundles.has(entry)) bundles.set(entry, readBundle(entry));
   const { script, policy } = await bundles.get(entry)!;
-  return `<!doctype html>
+  const start = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -66,10 +66,8 @@ export async function renderUiPage({ entry, title, data, plainText = title }: Ui
 <body>
 <div id="${PAGE_ROOT_ID}"><pre>${escapeHtml(plainText)}</pre></div>
 ${DATA_START}${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
-<script>${script}</script>
-</body>
-</html>
-`;
+<script>`;
+  return Buffer.concat([Buffer.from(start), script, Buffer.from('</script>\n</body>\n</html>\n')]);
 }
 
 /** Reads a page's data without running anything in it. Throws if it holds none. */
