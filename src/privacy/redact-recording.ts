@@ -21,7 +21,7 @@ function redactConditions(conditions: Conditions, redactor: Redactor): Condition
     url: redactor.url(conditions.url),
     localStorage: mapValues(conditions.localStorage, stored, redactor),
     sessionStorage: mapValues(conditions.sessionStorage, stored, redactor),
-    cookies: mapValues(conditions.cookies, (value) => redactor.cookie(value), redactor),
+    cookies: mapValues(conditions.cookies, (value, name) => redactor.cookie(name, value), redactor),
   };
 }
 

@@ -8,7 +8,8 @@ const NEEDLESS_HEADERS =
   /^(:.*|sec-.*|user-agent|accept-(encoding|language)|referer|host|connection|keep-alive|content-(length|encoding|security-policy.*)|transfer-encoding|report(-to|ing-endpoints)|nel|alt-svc)$/i;
 
 function redactHeader({ name, value }: HarHeader, redactor: Redactor): string {
-  const hideCookie = (_: string, start: string, cookie: string): string => start + redactor.cookie(cookie);
+  const hideCookie = (_: string, start: string, cookie: string): string =>
+    start + redactor.cookie(start, cookie);
   if (/^set-cookie$/i.test(name)) return value.replace(/^([^=;\n]*=)([^;\n]*)/gm, hideCookie);
   if (/^cookie$/i.test(name)) return value.replace(/([^=;]*=)([^;]*)/g, hideCookie);
   if (/^(x-)?(proxy-)?auth(orization)?$|session/i.test(name) && !isTrivial(value))

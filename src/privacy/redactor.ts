@@ -1,4 +1,4 @@
-import { isSecretName } from '../protocol/placeholders.ts';
+import { isPlaceholder, isSecretName } from '../protocol/placeholders.ts';
 import { textFromBase64, textToBase64Url } from './base64.ts';
 import { placeholderFor } from './placeholder-for.ts';
 import { isJson, rewriteJson } from './rewrite-json.ts';
@@ -48,6 +48,7 @@ export class Redactor {
   /** For what is known to be a secret. */
   secret(text: string): string {
     const [, scheme = '', rest = text] = /^((?:Bearer|Basic|Token|JWT) )(\S+)$/i.exec(text) ?? [];
+    if (scheme && isTrivial(rest)) return text;
     return scheme + this.#secrets.replace(rest, (secret, number) => this.#placeholderJwt(secret, number));
   }
 
@@ -63,9 +64,14 @@ export class Redactor {
     return text.startsWith('data:') ? text : this.#freeText(text, place, isPublicName(name));
   }
 
-  cookie(text: string): string {
+  cookie(name: string, text: string): string {
     const decoded = decode(text);
-    const hide = (value: string): string => (isTrivial(value) ? value : this.secret(value));
+    const hide = (value: string): string => {
+      if (isTrivial(value) || isPlaceholder(value)) return value;
+      const mayRecur = isSecretByName(name, value) || /^(?=.*[\d@]|.{16})(?!\/|https?:).{8,}$/.test(value);
+      // A cookie that holds a path or a word says nothing about that path or word elsewhere.
+      return mayRecur ? this.secret(value) : placeholderFor(value, 0);
+    };
     const hidden = isJson(decoded)
       ? rewriteJson(decoded, { key: (key) => this.name(key), value: hide })
       : hide(decoded);

@@ -4,7 +4,7 @@ export const JWT = /\beyJ[\w-]{4,}\.[\w-]{2,}\.[\w-]*/g;
 
 /** Secrets that can be told wherever they stand: keys with a vendor's prefix, and private keys. */
 export const KNOWN_KEY =
-  /\b([a-z]{2,6}[_-](live|test|proj)[_-]|(sk|tok|token|secret|sess|gh[pousr]|github_pat|glpat|xox[abprs]|whsec)[_-](?=[\w-]*\d)|AKIA|AIza|ya29\.)[\w-]{8,}|-----BEGIN [A-Z ]*PRIVATE KEY-----[^]*?-----END [A-Z ]*-----/g;
+  /\b((sk|pk|rk|tok|key|api)[_-](live|test|proj)[_-]|(sk|tok|token|secret|sess|gh[pousr]|github_pat|glpat|xox[abprs]|whsec)[_-](?=[\w-]*\d)|AKIA|AIza|ya29\.)[\w-]{8,}|-----BEGIN [A-Z ]*PRIVATE KEY-----[^]*?-----END [A-Z ]*-----/g;
 
 export const CARD_NUMBER = /(?<![\w.-])(?:[3-6]\d|2[2-7])\d\d(?:[ -]?\d){11,12}(?![\w-]|\.\d)/g;
 

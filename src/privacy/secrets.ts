@@ -23,6 +23,8 @@ export interface SecretsState {
   prints: Fingerprint[];
 }
 
+const SHORTEST_KNOWN = 3;
+/** A shorter one is recognised only as a whole value. */
 const SHORTEST_SOUGHT = 6;
 const WORD_CHARACTER = /[\p{L}\d]/u;
 
@@ -96,7 +98,7 @@ export class Secrets {
   }
 
   #add(text: string, placeholder: string, rarity: Rarity): void {
-    if (this.#find(text)) return;
+    if (text.length < SHORTEST_KNOWN || this.#find(text)) return;
     const print = {
       length: text.length,
       hash: this.#hash(text),

@@ -1,3 +1,6 @@
+/** What a replay shows in the place of a marked text that the live document holds. */
+export const MASKED_TEXT = '\u2022'.repeat(6);
+
 const PLACEHOLDER = /redacted[-_]?\d|^eyJhbGciOiJub25lIiwicmVkYWN0ZWQi/i;
 
 /** Whether a value was put in the place of a secret. Digits that stand for digits cannot be told. */

@@ -1,3 +1,4 @@
+import { isTrivial } from '../../privacy/secret-shapes.ts';
 import { isSecretName, wordsOf } from '../../protocol/placeholders.ts';
 import { PRIVATE_SELECTOR } from '../../protocol/recording.ts';
 import { ancestorsOf } from '../dom/tree.ts';
@@ -5,6 +6,7 @@ import { ancestorsOf } from '../dom/tree.ts';
 const SECRET_AUTOCOMPLETE = /\b(cc-[\w-]+|(current|new)-password|one-time-code)\b/;
 const CARD_FIELD =
   /^card$|\b(card ?holder|name on card|(card|cc) ?exp\w*|expiry|exp (date|month|year)|mm yy(yy)?)\b/;
+const FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=submit], [type=button], [type=file])';
 const SHORTEST_PRIVATE_TEXT = 3;
 
 function namesOf(field: HTMLElement): string[] {
@@ -30,6 +32,7 @@ export class PrivateContent {
   readonly report: (text: string) => void;
   /** A field stays secret when a "show password" button has made it a text field. */
   readonly #secretFields = new WeakSet<Element>();
+  readonly #seenValues = new WeakMap<Element, string>();
   readonly #shown = new Set<string>();
   readonly #typed = new Map<Element, string>();
 
@@ -54,7 +57,7 @@ export class PrivateContent {
 
   /** Looks for what has appeared in a document or a shadow root. */
   scan(root: Document | ShadowRoot): void {
-    for (const field of root.querySelectorAll('input[type=password]')) this.#secretFields.add(field);
+    for (const field of root.querySelectorAll<HTMLInputElement>(FIELD)) this.#noteField(field);
     const marked =
       'host' in root && isMarked(root.host) ? [root] : [...root.querySelectorAll(PRIVATE_SELECTOR)];
     for (const node of marked.flatMap(textNodesIn)) this.#noteShown(node);
@@ -66,6 +69,15 @@ export class PrivateContent {
       (text) => text.length >= SHORTEST_PRIVATE_TEXT,
     );
     return (text) => !banned.some((each) => text.includes(each));
+  }
+
+  /** The page or the browser may have filled a field that the visitor never touches. */
+  #noteField(field: HTMLInputElement): void {
+    const { value, type } = field;
+    if (type === 'password') this.#secretFields.add(field);
+    if (!value || this.#typed.has(field) || this.#seenValues.get(field) === value) return;
+    this.#seenValues.set(field, value);
+    if (this.isSecretField(field) && !isTrivial(value)) this.report(value);
   }
 
   #noteShown(node: Node): void {

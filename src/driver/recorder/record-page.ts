@@ -40,11 +40,12 @@ function readStorage(storage: Storage): Record<string, string> {
 }
 
 function readConditions(seed: number): Conditions {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   return {
     url: location.href,
     now: Date.now(),
-    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
-    locale: navigator.language.replace(/@.*/, ''),
+    timeZone: timeZone && timeZone !== 'Etc/Unknown' ? timeZone : 'UTC',
+    locale: /^[a-z]{2,3}(-\w+)*/.exec(navigator.language)?.[0] ?? 'en-US',
     seed,
     viewport: { width: innerWidth, height: innerHeight },
     localStorage: readStorage(localStorage),

@@ -3,15 +3,7 @@ import type { Watch } from './listen.ts';
 import { isTextField } from './watch-fields.ts';
 
 /** Changes of the screen that change no node. */
-const EFFECTS = [
-  'change',
-  'reset',
-  'toggle',
-  'transitionstart',
-  'animationstart',
-  'hashchange',
-  'invalid',
-] as const;
+const EFFECTS = ['reset', 'toggle', 'transitionstart', 'animationstart', 'hashchange', 'invalid'] as const;
 
 /** Notes whether the screen changes after a step, and what private text it shows. In doubt, it has changed. */
 export function watchScreen({ on, enter, timeline, content, win, signal }: Watch): void {
@@ -47,6 +39,8 @@ export function watchScreen({ on, enter, timeline, content, win, signal }: Watch
   on('change', (_event, field) => isTextField(field) || timeline.noteEffect());
   on('pointerdown', observeAll);
   on('focusin', observeAll);
+  // A value that a script sets changes no node.
+  for (const type of ['click', 'submit'] as const) on(type, () => content.scan(win.document));
   // Nothing tells when a canvas is drawn on.
   for (const type of ['click', 'keyup'] as const)
     on(type, () => win.document.querySelector('canvas') && timeline.noteEffect());

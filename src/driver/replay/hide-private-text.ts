@@ -1,16 +1,26 @@
+import { MASKED_TEXT } from '../../protocol/placeholders.ts';
 import { PRIVATE_SELECTOR } from '../../protocol/recording.ts';
 import type { PageWindow } from '../frames/frames.ts';
 import { observeCalls } from '../frames/observe-calls.ts';
 
-const MASK = '\u2022\u2022\u2022\u2022\u2022\u2022';
+const TEXT_FIELD =
+  'input[value]:is([type=text], [type=password], [type=hidden], [type=tel], [type=search], :not([type]))';
+
+function maskTexts(element: Element): void {
+  const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    // What is typed into an editor is a placeholder already.
+    const isKept = node.parentElement?.closest('script, style, [contenteditable]');
+    if (!isKept && node.nodeValue?.trim() && node.nodeValue !== MASKED_TEXT) node.nodeValue = MASKED_TEXT;
+  }
+}
 
 function mask(root: Document | ShadowRoot, isAllPrivate: boolean): void {
   for (const element of isAllPrivate ? root.children : root.querySelectorAll(PRIVATE_SELECTOR)) {
-    const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-      // Fields hold placeholders already.
-      const isKept = node.parentElement?.closest('script, style, textarea, select, [contenteditable]');
-      if (!isKept && node.nodeValue?.trim() && node.nodeValue !== MASK) node.nodeValue = MASK;
+    maskTexts(element);
+    // The attribute shows only until a script or the replay gives the field a value.
+    for (const field of [element, ...element.querySelectorAll('input')]) {
+      if (field.matches(TEXT_FIELD) && field.getAttribute('value')) field.setAttribute('value', MASKED_TEXT);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { isPlaceholder, isSecretName, wordsOf } from '../../protocol/placeholders.ts';
+import { isPlaceholder, isSecretName, MASKED_TEXT, wordsOf } from '../../protocol/placeholders.ts';
 
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
 const DATE_TIME = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+ -]\d\d:?\d\d)?/g;
@@ -45,7 +45,7 @@ export interface Provenance {
 }
 
 export function isSameField(path: string, recorded: string, actual: string, provenance: Provenance): boolean {
-  if (recorded === actual || isPlaceholder(recorded)) return true;
+  if (recorded === actual || isPlaceholder(recorded) || actual === MASKED_TEXT) return true;
   if (isVolatileField(path, recorded) && isVolatileField(path, actual)) return true;
   if (isSecretName(nameOf(path)) && /^[\d\s/-]+$/.test(recorded)) return true;
   const mayHoldTime = !/\bids?$/.test(wordsOf(nameOf(path)));

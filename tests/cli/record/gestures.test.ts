@@ -92,7 +92,7 @@ it('records every kind of gesture until Ctrl-C, and replays each to the same eff
     `cy.get('label').click();`,
     `cy.get('x-panel').shadow().find('select').select('M');`,
     `cy.get('iframe[title="Inner"]').iframe().getByRole('button', { name: 'Framed' }).click();`,
-    expect.stringContaining(`cy.get('div.box > div').click(`),
+    expect.stringContaining(`cy.get('div.box div').click(`),
     `cy.get('div.box').scrollTo(0, 60, { ensureScrollable: false });`,
     `cy.press('Escape');`,
     `cy.get('body').type('{ctrl+k}');`,

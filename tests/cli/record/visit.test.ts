@@ -54,7 +54,6 @@ it(
         await page.close();
       },
     });
-    cpSync(root, '/tmp/record-last', { recursive: true }); // DEBUG
     expect(recording.exitCode, recording.output).toBe(0);
     expect(actionsOf(root, SPEC)).toEqual([
       `cy.visit('/');`,
@@ -80,7 +79,6 @@ it(
       runLeyland(root, ['run', '--e2e', '--config', `baseUrl=${current.url},trace=on`, ...args], { env });
 
     const first = await replay({ CI: undefined });
-    cpSync(root, '/tmp/record-last', { recursive: true }); // DEBUG
     expect(first.verdicts, first.output).toEqual({ shop: 'passed' });
     expect(first.output).not.toContain('No recording answers');
     const baselines = join(root, 'cypress/snapshots/shop.cy.js');

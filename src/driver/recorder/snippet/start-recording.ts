@@ -53,7 +53,7 @@ function isSameOrigin(url: string): boolean {
 
 /** A replay is not a visit to record, and its page must not upload one. */
 function isUnderTest(): boolean {
-  return 'Cypress' in window && window !== top;
+  return 'Cypress' in window;
 }
 
 function createRecorder(options: RecorderOptions): Recorder {
