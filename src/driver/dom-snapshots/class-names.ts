@@ -39,11 +39,7 @@ const HASHED: Scheme[] = [
   { pattern: /^.+?(?:__|--|_)(?<hash>[\w+-]{5})$/d, isHash: hasCapitalAndHash },
   {
     pattern: /^.+(?:__|--|_)(?<hash>[a-zA-Z\d]{5,8})$/d,
-    isHash: (hash) => /\d[a-z]+\d/i.test(hash) && !/^\d+x\d+$/.test(hash),
-  },
-  {
-    pattern: /^(?<hash>[\w-]{20,23})$/d,
-    isHash: (hash) => /[A-Z]/.test(hash) && hash.split(/[-_]/).some(isSurelyHash),
+    isHash: (hash) => /\d[a-z]+\d|[a-z]\d+[a-z]{1,2}$/i.test(hash) && !/^\d+x\d+$/.test(hash),
   },
   // Emotion, and so MUI and Chakra: css-1q2w3e-MuiButton-root, e1abc2de0
   { pattern: /^(?:css|emotion|tss)-(?<hash>[a-z\d]{5,8})(?:-.+)?$/d, isHash: mayBeHash },
@@ -63,6 +59,11 @@ const HASHED: Scheme[] = [
   { pattern: /^.+-sc-(?<hash>[a-z\d]{5,8}-\d+)$/d },
   // JSS and goober
   { pattern: /^(?:jss|go(?=\d{6})|makeStyles-\w+-|Private\w+-\w+-)(?<hash>\d+)$/d },
+  // The default of css-loader, which keeps nothing of the name.
+  {
+    pattern: /^(?<hash>[\w-]{20,23})$/d,
+    isHash: (hash) => /[A-Z]/.test(hash) && hash.split(/[-_]/).some(isSurelyHash),
+  },
 ];
 
 /** What a style library is known to have written is a hash, even if it happens to read like a word. */

@@ -54,9 +54,9 @@ export class GeneratedNames {
   inClasses(names: string[]): string[] {
     return names.flatMap((name, index) => {
       if (isScopingClass(name)) return [];
-      const replaced = this.inValue(name);
-      const generated = replaced === name && findGeneratedPart(name, names.slice(0, index), this.#library);
-      if (!generated) return replaced;
+      const isUsersOwn = this.inText(name) !== name;
+      const generated = !isUsersOwn && findGeneratedPart(name, names.slice(0, index), this.#library);
+      if (!generated) return this.inValue(name);
       const { before, after } = generated;
       return `${before}{${this.#numberOf(`${before} ${after}`, name)}}${after}`;
     });

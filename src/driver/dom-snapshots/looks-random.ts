@@ -2,12 +2,16 @@
 const WORD =
   /^(?:[bcfgps]l|[bcdfgptw]r|[cpstw]hr?|s[ckmnptw][hlr]?|tw|[b-df-hj-np-tv-z])?[aeiouy](?![a-z]*[^aeiouy]{5})[a-z]*$/i;
 
+/** Letters that words do not put together. */
+const UNSPEAKABLE =
+  /q[^u]|[jvz][^aeiouyzb]|[^aeiouybdn]j|[^aeiouyznt]z|[^aeiouyn]x|[aeiou]{4}|[^aeiouysth]{4}/i;
+
 /** Splits `isOpen2` into `is` and `Open`. */
 function letterRuns(text: string): string[] {
   return text.match(/[A-Z]?[a-z]+|[A-Z]/g) ?? [];
 }
 
-const isWord = (run: string): boolean => run.length > 1 && WORD.test(run);
+const isWord = (run: string): boolean => run.length > 1 && WORD.test(run) && !UNSPEAKABLE.test(run);
 
 /** For a place where a hash is likely: anything but words in camel case, such as `isOpen`, is one. */
 export function mayBeHash(text: string): boolean {
