@@ -2,12 +2,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REPOSITORY, runLeyland } from './run-leyland.ts';
 
-test('the React example passes', async () => {
-  const { exitCode, verdicts, output } = await runLeyland(join(REPOSITORY, 'examples/react-vite'), [
-    'run',
-    '--component',
-  ]);
+// examples/react-vite runs in package/install.test.ts.
+test('the app example passes against its committed baselines', async () => {
+  const run = await runLeyland(join(REPOSITORY, 'examples/app'), ['run'], { env: { CI: 'true' } });
 
-  expect(Object.values(verdicts), output).toEqual(Array(11).fill('passed'));
-  expect(exitCode).toBe(0);
+  expect(Object.values(run.verdicts), run.output).toEqual(Array(20).fill('passed'));
+  expect(run.exitCode).toBe(0);
 });
