@@ -17,23 +17,35 @@ interface SplitPaneProps {
   /** The pane that has the size; the other takes the rest. */
   sized?: 'first' | 'second';
   initialSize: number;
+  /** Until it is resized, the sized pane takes no more than this share of the room. */
+  initialShare?: number;
   /** Of either pane. */
   minSize?: number;
   children: [ReactNode, ReactNode];
 }
 
 const KEY_STEP = 24;
+const NOT_RESIZED = -1;
 
 export function SplitPane(props: SplitPaneProps): ReactNode {
-  const { label, direction = 'row', sized = 'first', initialSize, minSize = 160, children } = props;
+  const {
+    label,
+    direction = 'row',
+    sized = 'first',
+    initialSize,
+    initialShare = 1,
+    minSize = 160,
+    children,
+  } = props;
   const container = useRef<HTMLDivElement>(null);
-  const [wanted, setWanted] = useStoredState<number>(`size of ${label}`, initialSize);
-  const [room, setRoom] = useState(2 * Math.max(wanted, minSize));
+  const [wanted, setWanted] = useStoredState<number>(`size of ${label}`, NOT_RESIZED);
+  const [room, setRoom] = useState(2 * Math.max(wanted, initialSize));
   const isRow = direction === 'row';
   const min = Math.round(Math.min(minSize, room / 2));
   const max = Math.round(room - min);
   const clamp = (value: number): number => Math.round(Math.max(min, Math.min(max, value)));
-  const size = clamp(wanted);
+  const initial = Math.min(initialSize, room * initialShare);
+  const size = clamp(wanted === NOT_RESIZED ? initial : wanted);
 
   useLayoutEffect(() => {
     const element = container.current!;
@@ -54,7 +66,7 @@ export function SplitPane(props: SplitPaneProps): ReactNode {
   function onKeyDown(event: KeyboardEvent): void {
     const step = sized === 'first' ? KEY_STEP : -KEY_STEP;
     const [back, forth] = isRow ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
-    const next = { [back]: size - step, [forth]: size + step, Home: min, End: max, Enter: initialSize }[
+    const next = { [back]: size - step, [forth]: size + step, Home: min, End: max, Enter: initial }[
       event.key
     ];
     if (next === undefined) return;
@@ -80,7 +92,7 @@ export function SplitPane(props: SplitPaneProps): ReactNode {
         // The capture keeps a drag going over frames, which would otherwise take the pointer.
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={onPointerMove}
-        onDoubleClick={() => setWanted(initialSize)}
+        onDoubleClick={() => setWanted(NOT_RESIZED)}
         onKeyDown={onKeyDown}
       />
       <div className="column" style={sized === 'second' ? fixed : undefined}>

@@ -12,10 +12,10 @@ function onResize(notify: () => void): () => void {
 export function LogAndEvidence({ children }: { children: [ReactNode, ReactNode] }): ReactNode {
   const isNarrow = useSyncExternalStore(onResize, () => innerWidth < NARROW);
   const layout = isNarrow
-    ? ({ label: 'the test', direction: 'column', initialSize: Math.round(innerHeight * 0.5) } as const)
-    : { label: 'the command log', initialSize: Math.max(400, Math.round(innerWidth * 0.3)) };
+    ? ({ label: 'the test', direction: 'column', initialShare: 0.5 } as const)
+    : { label: 'the command log', initialShare: 0.44 };
   return (
-    <SplitPane key={layout.label} minSize={220} {...layout}>
+    <SplitPane key={layout.label} initialSize={600} minSize={220} {...layout}>
       {children}
     </SplitPane>
   );

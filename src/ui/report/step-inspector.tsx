@@ -52,7 +52,14 @@ export function StepInspector({ trace, ...step }: StepInspectorProps): ReactNode
   const [tab, setTab] = useState<'details' | 'requests' | 'console'>('details');
   const { entry, isPinned, onPin } = step;
   return (
-    <SplitPane label="the details" direction="column" sized="second" initialSize={200} minSize={100}>
+    <SplitPane
+      label="the details"
+      direction="column"
+      sized="second"
+      initialSize={240}
+      initialShare={0.3}
+      minSize={60}
+    >
       <SnapshotView
         trace={trace}
         entry={entry}

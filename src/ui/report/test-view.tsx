@@ -111,8 +111,9 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
           label="the error"
           direction="column"
           sized="second"
-          initialSize={Math.round(innerHeight * 0.36)}
-          minSize={120}
+          initialSize={400}
+          initialShare={0.42}
+          minSize={60}
         >
           {log}
           {errorPane}

@@ -55,11 +55,7 @@ export function TestsView({ report, items, route, navigate }: TestsViewProps): R
 
   const selected = selectedItem(items, route);
   return (
-    <SplitPane
-      label="the list of tests"
-      initialSize={Math.min(300, Math.round(innerWidth * 0.3))}
-      minSize={180}
-    >
+    <SplitPane label="the list of tests" initialSize={300} initialShare={0.3} minSize={180}>
       <TestList
         items={items}
         selected={selected}
