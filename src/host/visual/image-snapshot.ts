@@ -50,9 +50,9 @@ export class ImageSnapshot {
     const expected = await readIfPresent(this.#location.path).catch(() => undefined);
     if (!expected || (update && updatePassed)) return { lacksRecord: false };
     const stored = await this.#storedRecord();
-    const isMatch = expected.equals(this.#png)
-      ? changesAround(stored, this.#request, comparison).length === 0
-      : await this.#passesFor(expected, stored);
+    const isMatch =
+      changesAround(stored, this.#request, comparison).length === 0 &&
+      (expected.equals(this.#png) || (await this.#passesFor(expected, stored)));
     if (!isMatch) return { lacksRecord: !stored };
     return { lacksRecord: !stored, verdict: await this.#conclude(stored, () => undefined) };
   }
@@ -98,9 +98,7 @@ export class ImageSnapshot {
     return { ...verdict, diffOutputPath: this.#output.path, imageDimensions };
   }
 
-  /** Masks, layout mode and the telling of noise from a new shade need both records, where the baseline has one. */
   async #passesFor(png: Buffer, stored: VisualRecord | undefined): Promise<boolean> {
-    if (stored && !this.#record) return false;
     const current = { png: this.#png, record: this.#record };
     try {
       return !(await judgeImage({ png, record: stored }, current, this.#request.comparison));

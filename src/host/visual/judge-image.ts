@@ -62,7 +62,9 @@ export async function judgeImage(
   const comparison = await compareImages(expected, actual, options, ignored);
   const images = { expected, actual, comparison };
   if (layout) return { ...images, ...layout };
-  if (!before || !after) return comparison.matches ? undefined : { ...images, causes: [] };
+  // Where the baseline has a record, it takes the new one to tell noise from a new shade.
+  if (!before || !after)
+    return comparison.matches && !(before && comparison.isNoise) ? undefined : { ...images, causes: [] };
   if (!comparison.matches || (comparison.isNoise && hasRepaint(before, after)))
     return { ...images, ...explain(before, after, comparison) };
   const causes = changesAround(before, after, options);

@@ -47,7 +47,8 @@ export async function concludeSnapshots(
   reportWritten(result, say);
   const hasBaselines = result.specs.some(({ snapshots }) => snapshots);
   if (!hasBaselines && !existsSync(defaultSnapshotsFolder(project))) return undefined;
-  if (result.interruption) return undefined;
+  // `leyland compare` skips the snapshot commands, so every baseline would look unused.
+  if (result.interruption || project.captures?.mode === 'comparison') return undefined;
 
   const { findUnusedBaselines } = await import('./unused-baselines.ts');
   const unused = await findUnusedBaselines(result, project, options);

@@ -98,9 +98,11 @@ it('captures what was asked for, and puts the page back', async () => {
     BLUE,
   ]);
   const tall = image('tall');
-  const column = (x: number): string[] => Array.from({ length: 1800 }, (_, y) => tall.colorAt(x, y));
+  const colorsBelow = (x: number, top: number): string[] => [
+    ...new Set(Array.from({ length: 900 }, (_, y) => tall.colorAt(x, top + y))),
+  ];
   for (const x of [0, 399, 400, 1499])
-    expect(column(x)).toEqual([...Array(900).fill(RED), ...Array(900).fill(BLUE)]);
+    expect([colorsBelow(x, 0), colorsBelow(x, 900)]).toEqual([[RED], [BLUE]]);
   expect(image('framed').colorAt(99, 399)).toBe(BLUE);
   expect([10, 30, 50].map((x) => image('masks').colorAt(x, 10))).toEqual([
     'ff00ffff',

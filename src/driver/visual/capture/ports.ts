@@ -2,7 +2,7 @@ import type { Rectangle } from '../../../protocol/screenshots.ts';
 import type { PageChanges } from '../../screenshots/page-changes.ts';
 import { intersect } from '../../screenshots/tiles.ts';
 import { styleOf, viewOf } from '../flat-tree.ts';
-import { boxOf, cornerOf } from '../geometry.ts';
+import { boxOf, cornerOf, shifted } from '../geometry.ts';
 import { isFixedToViewport } from './followers.ts';
 import type { Scene } from './scene.ts';
 import { nudge } from './snap-to-pixel.ts';
@@ -12,24 +12,37 @@ interface Port {
   /** In whole pixels of the app's viewport. */
   opening(): Rectangle;
   scrollBy(x: number, y: number): void;
+  isWindow?: boolean;
 }
 
 type Scroll = (element: Element, x: number, y: number) => void;
 
 const FAR = 1e7;
 
-/** Padding may show what lies around a scroller, so that counts only on the sides where it cuts the element. */
-function openingOf(scroller: Element, { app, root }: Scene): Rectangle {
-  const [outer, element] = [boxOf(scroller, app), boxOf(root, app)];
-  const [left, top] = [outer.x + scroller.clientLeft, outer.y + scroller.clientTop];
-  const [right, bottom] = [left + scroller.clientWidth, top + scroller.clientHeight];
-  const x = element.x < left - 0.5 ? Math.ceil(left) : -FAR;
-  const y = element.y < top - 0.5 ? Math.ceil(top) : -FAR;
+function openingOf(scroller: Element, app: Window): Rectangle {
+  const { x: left, y: top } = shifted(boxOf(scroller, app), {
+    x: scroller.clientLeft,
+    y: scroller.clientTop,
+  });
+  const [x, y] = [Math.ceil(left), Math.ceil(top)];
   return {
     x,
     y,
-    width: (element.x + element.width > right + 1 ? Math.floor(right) : FAR) - x,
-    height: (element.y + element.height > bottom + 1 ? Math.floor(bottom) : FAR) - y,
+    width: Math.floor(left + scroller.clientWidth) - x,
+    height: Math.floor(top + scroller.clientHeight) - y,
+  };
+}
+
+/** Padding may show what lies around a scroller, so that hides something only on the sides where it cuts the element. */
+function openToward(element: Rectangle, opening: Rectangle): Rectangle {
+  const [right, bottom] = [opening.x + opening.width, opening.y + opening.height];
+  const x = element.x < opening.x - 1 ? opening.x : -FAR;
+  const y = element.y < opening.y - 1 ? opening.y : -FAR;
+  return {
+    x,
+    y,
+    width: (element.x + element.width > right + 1 ? right : FAR) - x,
+    height: (element.y + element.height > bottom + 1 ? bottom : FAR) - y,
   };
 }
 
@@ -53,6 +66,7 @@ function findPorts(scene: Scene, changes: PageChanges, scroll: Scroll): Port[] {
       const carrier = fixed;
       const size = view === scene.app ? scene.viewport : { width: view.innerWidth, height: view.innerHeight };
       ports.push({
+        isWindow: true,
         opening: () => ({ ...cornerOf(view, scene.app), ...size }),
         scrollBy: (x, y) =>
           carrier ? nudge(carrier, -x, -y, changes) : scroll(scrollingElement ?? element, x, y),
@@ -64,7 +78,7 @@ function findPorts(scene: Scene, changes: PageChanges, scroll: Scroll): Port[] {
     if (fixed || (escapesTo && escapesTo !== element && escapesTo.contains(element))) continue;
     if (element !== scene.root && canScroll(element)) {
       changes.setStyle(element, { 'border-radius': '0' });
-      ports.push({ opening: () => openingOf(element, scene), scrollBy: (x, y) => scroll(element, x, y) });
+      ports.push({ opening: () => openingOf(element, scene.app), scrollBy: (x, y) => scroll(element, x, y) });
     }
     if (isFixedToViewport(element)) fixed = element;
     escapesTo = ['absolute', 'fixed'].includes(styleOf(element).position)
@@ -91,9 +105,13 @@ export class Ports {
 
   /** What can be seen of `part`. Both are measured from the picture's corner. */
   visible(part: Rectangle, ports = this.#ports): Rectangle {
-    const { x, y } = this.#scene.area;
+    const {
+      area: { x, y },
+      root,
+      app,
+    } = this.#scene;
     return ports.reduce((seen, port) => {
-      const opening = port.opening();
+      const opening = port.isWindow ? port.opening() : openToward(boxOf(root, app), port.opening());
       return intersect(seen, { ...opening, x: opening.x - x, y: opening.y - y });
     }, part);
   }
@@ -102,7 +120,10 @@ export class Ports {
   reveal(part: Rectangle): boolean {
     let hasScrolled = false;
     for (const [index, port] of this.#ports.entries()) {
-      const wanted = this.visible(part, this.#ports.slice(0, index));
+      const [wanted, shown] = [index, index + 1].map((count) =>
+        this.visible(part, this.#ports.slice(0, count)),
+      ) as [Rectangle, Rectangle];
+      if (shown.width === wanted.width && shown.height === wanted.height) continue;
       const [{ area }, opening] = [this.#scene, port.opening()];
       const x = distanceToSee(area.x + wanted.x, wanted.width, opening.x, opening.width);
       const y = distanceToSee(area.y + wanted.y, wanted.height, opening.y, opening.height);

@@ -48,10 +48,7 @@ async function awaitResources(
 }
 
 /** Holds the page still and waits for its fonts and images. `mayAnswer` says that the page has yet to react to that. */
-export async function steady(
-  settling: Settling,
-  deadline: number,
-): Promise<{ scene: Scene; mayAnswer: boolean }> {
+async function steady(settling: Settling, deadline: number): Promise<{ scene: Scene; mayAnswer: boolean }> {
   const { driver, plan, still, disturbances } = settling;
   driver.test.signal.throwIfAborted();
   const scene = new Scene(driver, plan);
@@ -65,8 +62,12 @@ export async function steady(
 /**
  * Waits until the page has nothing left to do that shows, in rounds: each gives all that is under way its turn.
  * A page at rest costs one round and no frame. `isBusy` says that it goes on working out of sight.
+ * `isWary` is for a page that has changed with nothing known to be under way, as on a message from a socket.
  */
-export async function settle(settling: Settling): Promise<{ scene: Scene; isBusy: boolean }> {
+export async function settle(
+  settling: Settling,
+  isWary: boolean,
+): Promise<{ scene: Scene; isBusy: boolean }> {
   const { driver, watch, plan, disturbances } = settling;
   if (plan.passive) return { ...(await steady(settling, now() + PASSIVE_PATIENCE)), isBusy: true };
 
@@ -80,12 +81,12 @@ export async function settle(settling: Settling): Promise<{ scene: Scene; isBusy
     const { scene, mayAnswer } = await steady(settling, Math.max(deadline, now() + QUIET_TIME));
     const { hasMutated, hasScrolled } = disturbances.take();
     const next = new PendingWork(driver, watch, plan.ignoresRequests);
-    if (next.isEmpty && !mayAnswer && !hasScrolled && !hasMutated) return { scene, isBusy: false };
+    if (!isWary && next.isEmpty && !mayAnswer && !hasScrolled && !hasMutated) return { scene, isBusy: false };
 
     const motion = hasScrolled ? ['the page keeps scrolling'] : [];
-    if (hasMutated && (shown || !next.isEmpty || now() > deadline)) {
+    if (hasMutated && (shown || isWary || !next.isEmpty || now() > deadline)) {
       const current = settling.describe(scene);
-      motion.push(...(shown ? describeMotion(shown, current) : ['']));
+      motion.push(...(shown ? describeMotion(shown, current) : ['the page keeps changing']));
       shown = current;
     }
     if (mayAnswer && motion.length === 0) motion.push('animations or images keep starting');
@@ -95,13 +96,14 @@ export async function settle(settling: Settling): Promise<{ scene: Scene; isBusy
       [changedAt, quietRounds] = [now(), 0];
     } else if (work) {
       if (shown || !hasMutated) work.markIdle();
-      if (++quietRounds >= QUIET_ROUNDS && now() - changedAt >= QUIET_TIME) return { scene, isBusy: true };
+      if (++quietRounds >= QUIET_ROUNDS && now() - changedAt >= QUIET_TIME)
+        return { scene, isBusy: !next.isEmpty || shown !== undefined };
     }
 
     work = new PendingWork(driver, watch, plan.ignoresRequests);
     await work.finish(deadline);
     for (
-      let frames = hasScrolled ? FRAMES_AFTER_SCROLL : Number(mayAnswer || hasMutated);
+      let frames = hasScrolled ? FRAMES_AFTER_SCROLL : Number(mayAnswer || hasMutated || isWary);
       frames > 0;
       frames--
     )

@@ -19,7 +19,7 @@ import type { Plan } from './plan.ts';
 import { Pointer } from './pointer.ts';
 import { Ports } from './ports.ts';
 import type { Scene } from './scene.ts';
-import { settle, type Settling, steady } from './settle.ts';
+import { settle, type Settling } from './settle.ts';
 import { snapToPixel } from './snap-to-pixel.ts';
 import { StillPage } from './still-page.ts';
 import { takeTiles } from './take-tiles.ts';
@@ -86,8 +86,7 @@ export class Stage {
       const hasResized = Math.abs(width - image.size.width) > 1 || Math.abs(height - image.size.height) > 1;
       const isSound = !hasResized && !hasScrolled && (!hasMutated || this.#isBusy);
       if (isSound || this.#plan.passive || retakes === MOST_RETAKES) return image;
-      if (hasScrolled) await nextFrame();
-      await this.#settle();
+      await this.#settle({ isWary: true });
     }
   }
 
@@ -119,8 +118,8 @@ export class Stage {
     return surroundOf(this.#scene);
   }
 
-  async #settle(): Promise<void> {
-    ({ scene: this.#scene, isBusy: this.#isBusy } = await settle(this.#settling));
+  async #settle({ isWary = false } = {}): Promise<void> {
+    ({ scene: this.#scene, isBusy: this.#isBusy } = await settle(this.#settling, isWary));
   }
 
   #recordOf(scene: Scene): VisualRecord {
@@ -153,7 +152,7 @@ export class Stage {
 
   async #captureOnce(): Promise<CapturedImage> {
     const scene = this.#scene;
-    const { passive, isFullPage, timeout } = this.#plan;
+    const { passive, isFullPage } = this.#plan;
     const unnoticed = this.#disturbances.unnoticed.bind(this.#disturbances);
     const arrangement = new PageChanges();
     this.#masks = [];
@@ -176,7 +175,7 @@ export class Stage {
           if (passive || !unnoticed(() => ports.reveal(part))) return;
           await this.#pointer.follow();
           await nextFrame();
-          await steady(this.#settling, now() + timeout);
+          await this.#settle();
         },
         capture: async (part) => {
           const id = await this.#captureTile(scene, part);

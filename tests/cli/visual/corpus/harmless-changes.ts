@@ -107,6 +107,22 @@ export const HARMLESS_CHANGES: Case[] = [
     [1, 500],
   ),
   varying(
+    'a counter in a worker',
+    {
+      script: `new Worker(URL.createObjectURL(new Blob(['for (let n = 1; n <= 20; n++) setTimeout(() => postMessage(n), n * $)']))).onmessage = ({ data }) => (${status}.textContent = data)`,
+      steps: "cy.get('.status').should('not.have.text', 'Draft')",
+    },
+    [0, 25],
+  ),
+  varying(
+    'content that scrolling loads',
+    {
+      above: SPACER,
+      script: `new IntersectionObserver(([{ isIntersecting }]) => isIntersecting && fetch('/text?delay=$').then((response) => response.text()).then((text) => (${status}.textContent = text))).observe(${status})`,
+    },
+    LATE,
+  ),
+  varying(
     'a transition',
     {
       css: '.title { transition: all $ms } .done { color: green; margin-left: 30px }',
