@@ -1,15 +1,13 @@
 import type { Driver } from '../driver.ts';
 import { setMessage, toError } from '../errors/to-error.ts';
-
-type Source = 'application' | 'test';
+import { type ErrorSource, uncaughtMessage } from '../errors/uncaught-message.ts';
 
 /** An error that nothing catches fails the running test, unless an `uncaught:exception` listener allows it. */
 export function installUncaughtErrors({ events, lifecycle, request, test }: Driver): void {
   // React reports a render error more than once.
   const explained = new WeakSet<Error>();
-  const specEnded = new AbortController();
 
-  function explain(error: Error, source: Source, isRejection: boolean): Error {
+  function explain(error: Error, source: ErrorSource, isRejection: boolean): Error {
     if (explained.has(error)) return error;
     explained.add(error);
     Object.defineProperty(error, 'originalMessage', {
@@ -17,16 +15,14 @@ export function installUncaughtErrors({ events, lifecycle, request, test }: Driv
       writable: true,
       configurable: true,
     });
-    const cause = isRejection ? ' It was caused by an unhandled promise rejection.' : '';
     const fix = '\n\nTo let the test go on after it, return `false` from an `uncaught:exception` listener.';
     return setMessage(
       error,
-      `The following error originated from your ${source} code, not from Cypress.${cause}\n\n  > ${error.message}` +
-        (source === 'application' ? fix : ''),
+      uncaughtMessage(source, error.message, isRejection) + (source === 'application' ? fix : ''),
     );
   }
 
-  function handle(thrown: unknown, source: Source, promise?: Promise<unknown>): void {
+  function handle(thrown: unknown, source: ErrorSource, promise?: Promise<unknown>): void {
     if (!test.isRunning) return;
     let error = explain(toError(thrown), source, promise !== undefined);
     if (source === 'application') {
@@ -39,25 +35,19 @@ export function installUncaughtErrors({ events, lifecycle, request, test }: Driv
     test.fail(error);
   }
 
-  function listen(win: Window, source: Source): void {
-    const options = { signal: specEnded.signal };
-    win.addEventListener('error', (event) => handle(errorOf(event), source), options);
-    win.addEventListener(
-      'unhandledrejection',
-      (event) => {
-        // Bluebird reports its own rejections with a custom event.
-        const { reason, promise } = (event as unknown as CustomEvent<PromiseRejectionEvent>).detail ?? event;
-        if (!test.isCancellation(reason)) handle(reason, source, promise);
-      },
-      options,
-    );
+  function listen(win: Window, source: ErrorSource): void {
+    win.addEventListener('error', (event) => handle(errorOf(event), source));
+    win.addEventListener('unhandledrejection', (event) => {
+      // Bluebird reports its own rejections with a custom event.
+      const { reason, promise } = (event as unknown as CustomEvent<PromiseRejectionEvent>).detail ?? event;
+      if (!test.isCancellation(reason)) handle(reason, source, promise);
+    });
   }
 
   lifecycle.onAppWindow((win) => listen(win, 'application'));
   if (request.testingType === 'e2e') lifecycle.onSpecWindow((win) => listen(win, 'test'));
   // Stubs and `Cypress.Promise` live in the driver's window, so what they throw for the app arrives there.
   listen(window, 'application');
-  lifecycle.afterSpec(() => specEnded.abort());
 }
 
 /** Some reports, such as a ResizeObserver loop or an error in another origin's script, carry only a message. */
