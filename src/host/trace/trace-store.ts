@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { readdir, readFile, rm } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import {
   ASSETS_FOLDER,
@@ -24,12 +24,6 @@ export async function storeTraceFile(
   const file = join(reportFolder, name);
   if (!existsSync(file)) await writeWhole(file, wrapTraceFile(json));
   return name;
-}
-
-export async function clearTraces(reportFolder: string): Promise<void> {
-  await Promise.all(
-    FOLDERS.map((folder) => rm(join(reportFolder, folder), { recursive: true, force: true })),
-  );
 }
 
 /** A report runs these files, so only those that hold nothing but data are taken over. Resolves with warnings. */

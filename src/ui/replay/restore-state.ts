@@ -3,17 +3,8 @@ import type { BuiltElement } from './page-builder.ts';
 import { NOTHING, STATE_ATTRIBUTE } from './replay-css.ts';
 import type { SnapshotAssets } from './snapshot-assets.ts';
 
-/** Their value is an attribute, or cannot be set. */
-const WITHOUT_OWN_VALUE = new Set([
-  'file',
-  'checkbox',
-  'radio',
-  'button',
-  'submit',
-  'reset',
-  'image',
-  'hidden',
-]);
+/** Their value is an attribute. */
+const WITHOUT_OWN_VALUE = new Set(['checkbox', 'radio', 'button', 'submit', 'reset', 'image', 'hidden']);
 
 function blankPicture({ width, height }: HTMLCanvasElement): string {
   return `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`)}`;
@@ -46,11 +37,18 @@ async function showPicture(
   await image.decode();
 }
 
+function emptyFilesNamed(names: string[]): FileList {
+  const transfer = new DataTransfer();
+  for (const name of names) transfer.items.add(new File([], name));
+  return transfer.files;
+}
+
 function fillField(element: Element, { value, states = [] }: ElementNode): void {
   const field = element as HTMLInputElement;
   if (element.localName === 'option') (element as HTMLOptionElement).selected = states.includes('selected');
   if (element.localName !== 'input' && element.localName !== 'textarea') return;
-  if (value !== undefined && !WITHOUT_OWN_VALUE.has(field.type)) field.value = value;
+  if (field.type === 'file') field.files = emptyFilesNamed(value ? value.split('\n') : []);
+  else if (value !== undefined && !WITHOUT_OWN_VALUE.has(field.type)) field.value = value;
   field.checked = states.includes('checked');
   field.indeterminate = states.includes('indeterminate');
 }

@@ -10,11 +10,13 @@ export const FEATURE_PAGES: Record<string, FeaturePage> = {
     html: `<input id="name"> <input id="secret" type="password"> <textarea>old</textarea>
       <input id="yes" type="checkbox"> <input id="no" type="checkbox" checked> <input id="maybe" type="checkbox">
       <input type="radio" name="r" checked> <input id="second" type="radio" name="r"> <input id="level" type="range">
+      <input type="file">
       <select id="one"><option>a<option>b</select> <select id="many" multiple><option>a<option>b<option>c</select>
       <form><input name="firstChild" value="clobbers"><input name="attributes" value="too"></form>
       <script>change = () => { maybe.indeterminate = true; level.value = 90 }</script>`,
     steps: `cy.get('#name').type('Ada'); cy.get('#secret').type('pa55word!'); cy.get('textarea').clear().type('new');
       cy.get('#yes, #second').check(); cy.get('#no').uncheck(); cy.get('#one').select('b');
+      cy.get('[type=file]').selectFile('package.json');
       cy.get('#many').select(['a', 'c']).blur();`,
   },
   scroll: {

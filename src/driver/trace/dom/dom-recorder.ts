@@ -15,7 +15,6 @@ const PIXELS_PER_NODE = 50;
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 const NEVER_SHOWN_CONTENT = new Set(['script', 'noscript', 'iframe']);
-const MUTATIONS = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** A page at one moment, in copies that later snapshots share. */
 export interface PageCopy {
@@ -40,6 +39,7 @@ interface Cell {
 /** Takes snapshots of a page, at a cost that follows what has changed since the last one. */
 export class DomRecorder {
   readonly page = new PageWatch({
+    onMutations: (records) => quietly(() => this.#noteMutations(records)),
     onChange: (node) => this.#invalidate(node),
     onDefine: () => (this.#cells = new WeakMap()),
   });
@@ -48,7 +48,6 @@ export class DomRecorder {
   /** Set when a snapshot has left out what was nested too deeply. */
   wasTooDeep = false;
   readonly #sources: PartSources;
-  readonly #observer = new MutationObserver((records) => this.#noteMutations(records));
   /** Says for each node with a live part whether that has changed. */
   readonly #probes = new Map<Node, () => boolean>();
   #cells = new WeakMap<Node, Cell>();
@@ -59,7 +58,7 @@ export class DomRecorder {
   }
 
   capture(document: Document, marked: Node[] = []): PageCopy {
-    this.#noteMutations(this.#observer.takeRecords());
+    this.page.mutations.flush();
     if (document !== this.#document) this.#probes.clear();
     this.#document = document;
     this.page.sheets.checkHeldRules();
@@ -193,17 +192,14 @@ export class DomRecorder {
   }
 
   #startWatching(root: Document | ShadowRoot, isDocument: boolean): void {
-    this.#observer.observe(root, MUTATIONS);
-    if (!isDocument) return native.listen(root, 'scroll', this.page.scroll.onScroll);
-    const win = native.windowOf(root as Document) as PageWindow | null;
+    if (!isDocument) native.listen(root, 'scroll', this.page.scroll.onScroll);
     // A nested frame is first seen here, and may have scrolled before.
-    if (win && this.page.watch(win)) this.page.scroll.note(root);
+    else if (this.page.watch(native.windowOf(root as Document) as PageWindow)) this.page.scroll.note(root);
+    this.page.mutations.observe(root);
   }
 }
 
 /** The nodes of a frame that has moved on are still connected, to a document without a window. */
 function isShown(node: Node): boolean {
-  return (
-    native.isConnected(node) && native.windowOf(native.ownerDocumentOf(node) ?? (node as Document)) !== null
-  );
+  return native.isConnected(node) && native.windowOf(native.documentOf(node)) !== null;
 }

@@ -1,7 +1,7 @@
 // The app's nodes are read with the driver's own accessors: the app's may be spied on, overridden by a custom
 // element or a framework, or hidden by a form's field of the same name.
 
-function reader<Self extends object, Key extends keyof Self>(
+export function reader<Self extends object, Key extends keyof Self>(
   type: { prototype: Self },
   name: Key,
 ): (self: Self) => Self[Key] {
@@ -14,7 +14,7 @@ export const nextSiblingOf = reader(Node, 'nextSibling');
 export const parentNodeOf = reader(Node, 'parentNode');
 export const textOf = reader(Node, 'textContent');
 export const isConnected = reader(Node, 'isConnected');
-export const ownerDocumentOf = reader(Node, 'ownerDocument');
+const ownerDocumentOf = reader(Node, 'ownerDocument');
 export const baseOf = reader(Node, 'baseURI');
 
 export const localNameOf = reader(Element, 'localName');
@@ -29,11 +29,9 @@ export const urlOf = reader(Document, 'URL');
 export const compatModeOf = reader(Document, 'compatMode');
 export const scrollingElementOf = reader(Document, 'scrollingElement');
 export const focusInDocument = reader(Document, 'activeElement');
-export const sheetsOfDocument = reader(Document, 'adoptedStyleSheets');
 
 export const hostOf = reader(ShadowRoot, 'host');
 export const focusInShadow = reader(ShadowRoot, 'activeElement');
-export const sheetsOfShadow = reader(ShadowRoot, 'adoptedStyleSheets');
 
 export const inputValueOf = reader(HTMLInputElement, 'value');
 export const filesOf = reader(HTMLInputElement, 'files');
@@ -64,4 +62,13 @@ export function matches(element: Element, selector: string): boolean {
 /** In the capturing phase, where the app cannot have stopped the event yet. */
 export function listen(target: EventTarget, type: string, listener: (event: Event) => void): void {
   addEventListener.call(target, type, listener, { capture: true, passive: true });
+}
+
+export function documentOf(node: Node): Document {
+  return ownerDocumentOf(node) ?? (node as Document);
+}
+
+/** Tells one page from the next, which a frame's window object does not. */
+export function realmOf(node: Node): object {
+  return windowOf(documentOf(node))!.Object;
 }

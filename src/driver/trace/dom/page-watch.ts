@@ -1,6 +1,7 @@
 import type { PageWindow } from '../../frames/frames.ts';
 import { watchCalls } from '../quietly.ts';
 import type { SheetCopy } from './copies.ts';
+import { Mutations } from './mutations.ts';
 import * as native from './natives.ts';
 import { Pictures } from './pictures.ts';
 import { Resources } from './resources.ts';
@@ -9,17 +10,19 @@ import { ScrollPositions } from './scroll-positions.ts';
 import { Sheets } from './sheets.ts';
 
 export interface PageChanges {
+  onMutations(records: MutationRecord[]): void;
   onChange(node: Node): void;
   /** Any element may have become a custom one. */
   onDefine(): void;
 }
 
-/** Follows all that changes the look of a page without changing its markup. */
+/** Follows all that changes the look of a page. */
 export class PageWatch {
   readonly resources = new Resources();
   readonly sheets = new Sheets();
   readonly pictures = new Pictures();
   readonly scroll: ScrollPositions;
+  readonly mutations: Mutations;
   readonly #fonts = new ScriptFonts(this.resources);
   readonly #changes: PageChanges;
   readonly #realms = new WeakSet<object>();
@@ -28,6 +31,7 @@ export class PageWatch {
 
   constructor(changes: PageChanges) {
     this.#changes = changes;
+    this.mutations = new Mutations(changes.onMutations);
     this.scroll = new ScrollPositions(changes.onChange);
   }
 
@@ -39,7 +43,7 @@ export class PageWatch {
     if (this.#realms.has(win.Object)) return false;
     this.#realms.add(win.Object);
 
-    for (const part of [this.resources, this.sheets, this.pictures, this.scroll, this.#fonts])
+    for (const part of [this.mutations, this.resources, this.sheets, this.pictures, this.scroll, this.#fonts])
       part.watch(win);
     watchCalls(win.CustomElementRegistry.prototype, ['define'], this.#changes.onDefine);
     watchCalls<Element>(win.Element.prototype, ['attachShadow'], (host, _args, root) => {
@@ -81,11 +85,8 @@ export class PageWatch {
   /** The sheets of a document or a shadow root that no element holds. */
   sheetsOf(root: Document | ShadowRoot): SheetCopy[] {
     const isDocument = native.nodeTypeOf(root) === Node.DOCUMENT_NODE;
-    const adopted = isDocument
-      ? native.sheetsOfDocument(root as Document)
-      : native.sheetsOfShadow(root as ShadowRoot);
     const fonts = isDocument ? this.#fonts.sheetOf(root as Document) : undefined;
-    const copies = Array.from(adopted).flatMap((sheet) => (sheet.disabled ? [] : this.sheets.copyOf(sheet)));
+    const copies = this.sheets.adoptedBy(root, isDocument);
     return fonts ? [...copies, fonts] : copies;
   }
 

@@ -2,7 +2,7 @@ import type { PageWindow } from '../../frames/frames.ts';
 import { watchAccess, watchCalls } from '../quietly.ts';
 import { inRuns } from './copies.ts';
 import type { SheetCopy } from './copies.ts';
-import { rulesOf, ruleTextOf } from './natives.ts';
+import { reader, realmOf, rulesOf, ruleTextOf } from './natives.ts';
 
 /** A rule whose `style` a script has taken may change at any time, so this many are compared at each snapshot. */
 const MOST_HELD_RULES = 200;
@@ -18,9 +18,18 @@ export class Sheets {
   readonly #copies = new WeakMap<CSSStyleSheet, SheetCopy>();
   readonly #sources = new WeakMap<CSSStyleSheet, string>();
   readonly #ruleTexts = new WeakMap<CSSRule, string>();
+  /** With the driver's getter, the list would become an array of the driver's window, for the app too. */
+  readonly #adoptedLists = new WeakMap<
+    object,
+    Record<'document' | 'shadow', (root: never) => CSSStyleSheet[]>
+  >();
   readonly #heldRules = new Map<CSSRule, string>();
 
   watch(win: PageWindow): void {
+    this.#adoptedLists.set(win.Object, {
+      document: reader(win.Document, 'adoptedStyleSheets'),
+      shadow: reader(win.ShadowRoot, 'adoptedStyleSheets'),
+    });
     const sheet = win.CSSStyleSheet.prototype;
     watchCalls<CSSStyleSheet>(sheet, ['deleteRule', 'addRule', 'removeRule'], (self) => this.#change(self));
     watchCalls<CSSStyleSheet>(sheet, ['insertRule'], (self, [text], index) => {
@@ -53,6 +62,11 @@ export class Sheets {
   /** Lets go of a page that has been left. */
   releaseRules(): void {
     this.#heldRules.clear();
+  }
+
+  adoptedBy(root: Document | ShadowRoot, isDocument: boolean): SheetCopy[] {
+    const read = this.#adoptedLists.get(realmOf(root))![isDocument ? 'document' : 'shadow'];
+    return Array.from(read(root as never)).flatMap((sheet) => (sheet.disabled ? [] : this.copyOf(sheet)));
   }
 
   isChanged(sheet: CSSStyleSheet): boolean {
