@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { COMPONENT_PROJECT, runLeyland } from './run-leyland.ts';
 
-test('a missing element is shown with its line, the last commands, failed requests and console errors', async () => {
+test('a failure shows its own line, and its diff or the commands, requests and console errors before it', async () => {
   const run = await runLeyland(
     {
       ...COMPONENT_PROJECT,
@@ -16,6 +16,11 @@ test('a missing element is shown with its line, the last commands, failed reques
         `  cy.mount(<List url="/api/fruit" />);`,
         `  cy.contains('Fruit');`,
         `  cy.get('li', { timeout: 1500 });`,
+        `});`,
+        `it('compares', () => {`,
+        `  cy.wrap({ size: 'S', gift: true }, { timeout: 0 })`,
+        `    .should('have.keys', 'size', 'gift')`,
+        `    .and('eql', { gift: true, size: 'L' });`,
         `});`,
       ].join('\n'),
     },
@@ -33,26 +38,10 @@ test('a missing element is shown with its line, the last commands, failed reques
   expect(run.output).toMatch(/404 http:\/\/localhost:\d+\/api\/fruit/);
   expect(run.output).toContain('Loading /api/fruit gave 404');
   expect(run.output).toContain(`cy.get('li', { timeout: 1500 });`);
-});
 
-test('a failed assertion points at its own line, and shows a diff', async () => {
-  const run = await runLeyland(
-    {
-      ...COMPONENT_PROJECT,
-      'src/a.cy.js': [
-        `it('compares', () => {`,
-        `  cy.wrap({ size: 'S', gift: true }, { timeout: 0 })`,
-        `    .should('have.keys', 'size', 'gift')`,
-        `    .and('eql', { gift: true, size: 'L' });`,
-        `});`,
-      ].join('\n'),
-    },
-    ['run', '--component'],
-  );
-
-  const { error } = run.results.specs[0].tests[0].attempts[0];
-  expect(error.codeFrame).toMatchObject({ file: 'src/a.cy.js', line: 4 });
-  expect(error.diff).toEqual({
+  const comparison = run.results.specs[0].tests[1].attempts[0].error;
+  expect(comparison.codeFrame).toMatchObject({ file: 'src/List.cy.tsx', line: 14 });
+  expect(comparison.diff).toEqual({
     actual: '{\n  "gift": true,\n  "size": "S"\n}',
     expected: '{\n  "gift": true,\n  "size": "L"\n}',
   });

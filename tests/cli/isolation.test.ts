@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { COMPONENT_PROJECT, runLeyland } from './run-leyland.ts';
 
-test('nothing that a spec registers reaches the next', async () => {
+test('nothing that a spec registers reaches the next, even past a component that navigates its frame away', async () => {
   const run = await runLeyland(
     {
       ...COMPONENT_PROJECT,
@@ -24,33 +24,24 @@ test('nothing that a spec registers reaches the next', async () => {
           cy.log().should('be.null');
         });
         it('can fail', () => { expect(1).to.eq(2); });`,
-    },
-    ['run', '--component', '--workers', '1'],
-  );
-
-  expect(run.verdicts).toEqual({ registers: 'passed', 'is clean': 'passed', 'can fail': 'failed' });
-  expect(run.exitCode).toBe(1);
-});
-
-test('a component that navigates its frame away fails its spec, and the next spec runs', async () => {
-  const run = await runLeyland(
-    {
-      ...COMPONENT_PROJECT,
-      'src/a.cy.js': `
+      'src/c.cy.js': `
         it('leaves', () => { location.href = '/elsewhere'; cy.url().should('include', '/elsewhere'); });
         it('comes next', () => { cy.get('dialog').should('not.exist'); });
         it('comes later', () => { expect(1).to.eq(1); });`,
-      'src/b.cy.js': `it('runs', () => { expect(1).to.eq(1); });`,
+      'src/d.cy.js': `it('runs', () => { expect(1).to.eq(1); });`,
     },
     ['run', '--component', '--workers', '1'],
   );
 
   expect(run.verdicts).toEqual({
+    registers: 'passed',
+    'is clean': 'passed',
+    'can fail': 'failed',
     leaves: 'passed',
     'comes next': 'failed',
     'comes later': 'skipped',
     runs: 'passed',
   });
   expect(run.output).toContain('The component navigated its frame away');
-  expect(run.exitCode).toBe(1);
+  expect(run.exitCode).toBe(2);
 });

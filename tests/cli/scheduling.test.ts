@@ -8,7 +8,7 @@ import { COMPONENT_PROJECT, createProject, runLeyland, writeFiles } from './run-
 const RUN = ['run', '--component'];
 
 const THREE_SPECS = {
-  ...COMPONENT_PROJECT,
+  'cypress.config.js': `module.exports = { screenshotOnRunFailure: false, e2e: { supportFile: false, specPattern: '*.cy.js' } };`,
   'a.cy.js': `it('a', () => {});`,
   'b.cy.js': `it('b', () => { throw new Error('sour'); });`,
   'c.cy.js': `it('c', () => {});`,
@@ -62,7 +62,7 @@ describe('workers', () => {
 describe('shards', () => {
   it('run as three processes, and merge only when all are there once', async () => {
     const shards = await Promise.all(
-      [1, 2, 3].map((index) => runLeyland(THREE_SPECS, [...RUN, '--shard', `${index}/3`])),
+      [1, 2, 3].map((index) => runLeyland(THREE_SPECS, ['run', '--shard', `${index}/3`])),
     );
     expect(shards.map((shard) => shard.verdicts)).toEqual([
       { a: 'passed' },
@@ -91,13 +91,32 @@ describe('selection', () => {
         it('b', () => { throw new Error('sour'); });
         it('after b', () => {});`,
     };
-    const bailed = await runLeyland(files, [...RUN, '--workers', '1', '--bail']);
+    const bailed = await runLeyland(files, ['run', '--bail']);
     expect(bailed.verdicts).toEqual({ a: 'passed', b: 'failed', 'after b': 'skipped' });
     expect(existsSync(join(bailed.root, 'cleaned.txt'))).toBe(true);
     expect(bailed.exitCode).toBe(1);
 
-    const again = await runLeyland(bailed.root, [...RUN, '--last-failed']);
+    const again = await runLeyland(bailed.root, ['run', '--last-failed']);
     expect(again.verdicts).toEqual({ b: 'failed', 'after b': 'passed', c: 'passed' });
+  });
+
+  it("stops another worker's tests at --bail", async () => {
+    const files = {
+      ...THREE_SPECS,
+      'a.cy.js': `it('a', () => { cy.writeFile('began.txt', ''); cy.readFile('ended.txt', { timeout: 60000 }); });
+        it('after a', () => {});`,
+      'b.cy.js': `it('b', () => { cy.readFile('began.txt', { timeout: 60000 }).then(() => expect.fail('sour')); });`,
+      'c.cy.js': null,
+      'cypress.config.js': `module.exports = { screenshotOnRunFailure: false, e2e: {
+        supportFile: false,
+        specPattern: '*.cy.js',
+        setupNodeEvents: (on) => on('after:spec', () => require('fs').writeFileSync('ended.txt', '')),
+      } };`,
+    };
+    const run = await runLeyland(files, ['run', '--workers', '2', '--bail']);
+
+    expect(run.verdicts, run.output).toEqual({ a: 'passed', 'after a': 'skipped', b: 'failed' });
+    expect(run.results!.interruption).toBe('--bail stopped the run with 1 of its tests left.');
   });
 
   it('runs with --changed under webpack what imports a changed file, or whose loader reads it', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COMPONENT_PROJECT, runLeyland } from './run-leyland.ts';
+import { COMPONENT_PROJECT, E2E_PROJECT, runLeyland } from './run-leyland.ts';
 
 test('a project on Cypress 11 keeps the rules from before queries', async () => {
   const run = await runLeyland(
@@ -16,6 +16,10 @@ test('a project on Cypress 11 keeps the rules from before queries', async () => 
           cy.wrap(box).its('n').as('n').then(() => { box.n = 2; });
           cy.get('@n').should('eq', 1);
         });
+        it('overwrites location, which takes no subject', () => {
+          Cypress.Commands.overwrite('location', (location, key) => location(key.toLowerCase()));
+          cy.location('HOSTNAME').should('eq', 'localhost');
+        });
         it('overwrites get as a command', () => {
           Cypress.Commands.overwrite('get', (get, selector) => get(selector.replace('root', '[data-cy-root]')));
           cy.get('root').should('have.attr', 'data-cy-root');
@@ -24,19 +28,19 @@ test('a project on Cypress 11 keeps the rules from before queries', async () => 
     ['run', '--component'],
   );
 
-  expect(Object.values(run.verdicts)).toEqual(['passed', 'passed', 'passed']);
+  expect(Object.values(run.verdicts)).toEqual(['passed', 'passed', 'passed', 'passed']);
 });
 
 test('allowCypressEnv: false leaves only cy.env', async () => {
   const run = await runLeyland(
     {
-      ...COMPONENT_PROJECT,
-      'src/a.cy.js': `
+      ...E2E_PROJECT,
+      'cypress/e2e/a.cy.js': `
         it('uses cy.env', () => { cy.env(['key']).should('eql', { key: 'secret' }); });
         it('uses Cypress.env', () => { Cypress.env('key'); });
         it('overrides env', { env: { key: 'other' } }, () => { expect(1).to.eq(1); });`,
     },
-    ['run', '--component', '--config', 'allowCypressEnv=false', '--env', 'key=secret'],
+    ['run', '--config', 'allowCypressEnv=false', '--env', 'key=secret'],
   );
 
   expect(run.verdicts).toEqual({

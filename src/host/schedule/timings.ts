@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { SpecFile } from '../../protocol/spec.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
-import { decodeText, parseJson } from '../files/read-text.ts';
+import { readJsonSync } from '../files/read-text.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import type { SpecResult } from '../results/run-result.ts';
 
@@ -13,11 +12,12 @@ const TIMINGS_VERSION = 1;
 
 export async function readTimings(file: string): Promise<Timings> {
   try {
-    const { version, specs } = parseJson(decodeText(await readFile(file))) as {
+    const { version, specs } = readJsonSync(file) as {
       version?: number;
       specs?: Timings;
     };
-    if (version !== TIMINGS_VERSION) throw new Error(`its version is ${version}, not ${TIMINGS_VERSION}`);
+    if (version !== TIMINGS_VERSION)
+      throw new Error(`its version is ${JSON.stringify(version)}, not ${TIMINGS_VERSION}`);
     if (!specs || !Object.values(specs).every((ms) => Number.isFinite(ms) && ms >= 0)) {
       throw new Error('its `specs` are not durations');
     }

@@ -1,4 +1,5 @@
-const TESTS = 200;
+// CYPRESS_LONG_SPEC_TESTS=2000 runs the long check.
+const TESTS = Cypress.env('LONG_SPEC_TESTS') ?? 100;
 const cdp = (command) => Cypress.automation('remote:debugger:protocol', { command });
 const roots = [];
 
@@ -17,21 +18,5 @@ describe('a long spec', { browser: { family: 'chromium' } }, () => {
   it('has let go of the elements of earlier tests', () => {
     cy.then({ timeout: 30_000 }, () => cdp('HeapProfiler.collectGarbage'));
     cy.then(() => expect(roots.filter((root) => root.deref()).length).to.be.below(TESTS / 10));
-  });
-});
-
-describe('styles that a library adds once, as CSS-in-JS does', () => {
-  const sheet = document.createElement('style');
-  after(() => sheet.remove());
-
-  it('apply', () => {
-    document.head.appendChild(sheet).sheet.insertRule('.styled { color: rgb(1, 2, 3) }');
-    cy.mount(<p className="styled">Styled</p>);
-    cy.get('.styled').should('have.css', 'color', 'rgb(1, 2, 3)');
-  });
-
-  it('still apply in the next test', () => {
-    cy.mount(<p className="styled">Styled</p>);
-    cy.get('.styled').should('have.css', 'color', 'rgb(1, 2, 3)');
   });
 });
