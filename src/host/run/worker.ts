@@ -153,7 +153,8 @@ export class Worker {
     const kept = await this.#tab;
     if (kept && !kept.isSpoiled) return kept;
     await this.#closeTab();
-    const tab = await this.#openTab();
+    // A browser that was dying or frozen has been found out by the first try.
+    const tab = await this.#openTab().catch(() => this.#openTab());
     this.#tab = Promise.resolve(tab);
     return tab;
   }
@@ -161,12 +162,14 @@ export class Worker {
   async #openTab(): Promise<Tab> {
     const { project, server } = this.#run;
     const browser = await this.#run.browser.get();
+    const opening = withDeadline(browser.newPage(), NEW_PAGE_TIMEOUT, 'The browser did not open a tab.');
+    const page = await opening.catch((error: unknown) => browser.close().then(() => Promise.reject(error)));
     return Tab.open({
       project,
       server,
       plugins: this.plugins,
       browser: browser.info,
-      page: await withDeadline(browser.newPage(), NEW_PAGE_TIMEOUT, 'The browser did not open a tab.'),
+      page,
       isBundlerPath: (path) => this.#bundler?.isOwnPath(path) ?? false,
     });
   }
