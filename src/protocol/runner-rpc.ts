@@ -75,7 +75,7 @@ export interface RunnerPageMethods {
   /** Ends the running test and removes the app, to make way for another run. */
   release(): void;
   /** Puts the app where a headless run has it: unscaled, at the top left, and under nothing. */
-  beginCapture(pointer?: Point): Exposure;
+  beginCapture(pointer: Point | null): Exposure;
   /** Puts the app back. It hears nothing of the pointer until `endCapture`. */
   restoreApp(): void;
   endCapture(): Promise<void>;

@@ -67,7 +67,10 @@ const runner: LiveRunner = {
   openInEditor: host.openInEditor,
   pause: gate.pause,
   step: gate.step,
-  resume: gate.resume,
+  resume() {
+    supervisor.driver?.frames.appFrame.contentWindow?.focus();
+    gate.resume();
+  },
   placeApp: stage.place,
   traceOf: traces.find,
   playground: () =>

@@ -52,7 +52,7 @@ export class Stage {
     if (app) this.#store.set({ app: { ...app, url } });
   };
 
-  beginCapture(pointer?: Point): Exposure {
+  beginCapture(pointer: Point | null): Exposure {
     const frame = this.#frame;
     if (!frame) return {};
     this.#capture = new AbortController();
@@ -62,7 +62,7 @@ export class Stage {
     const { x, y, scale } = this.#placement;
     const fits = devicePixelRatio === 1 && width <= innerWidth && height <= innerHeight;
     return {
-      pointer: pointer && { x: (pointer.x - x) / scale, y: (pointer.y - y) / scale },
+      pointer: pointer ? { x: (pointer.x - x) / scale, y: (pointer.y - y) / scale } : undefined,
       window: fits
         ? undefined
         : { width: Math.max(width, innerWidth), height: Math.max(height, innerHeight) },

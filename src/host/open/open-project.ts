@@ -11,6 +11,7 @@ import { colors, formatWarning, inert, inertLine, plural } from '../reporters/te
 import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
 import { ChangeFollower } from './change-follower.ts';
+import { configWasSavedSinceStart } from './config-saved.ts';
 import { FileWatcher, type TimedChange } from './file-watcher.ts';
 import { guardTab } from './guard-tab.ts';
 import { LiveBundler } from './live-bundler.ts';
@@ -103,6 +104,7 @@ async function serve(
       end.restart(link);
     });
     follower.follow(early);
+    if (configWasSavedSinceStart(root, config.configFile)) end.restart(link, choices);
     const stopGuarding = guardTab(context, queue);
     await window.show();
     console.log(

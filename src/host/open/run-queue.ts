@@ -117,7 +117,7 @@ export class RunQueue {
       previous.abort.abort(new Error('Another run has begun.'));
       await previous.ended;
       for (const run of runs) if (isUnfinished(run) && !pass.isCancelled) await this.#runSpec(run, pass);
-      if (this.#pass === pass && !(await window.isShown())) await window.show();
+      if (this.#pass === pass && !(await window.tab.showsRunner())) await window.show();
     };
     pass.ended = work().catch((error: unknown) => {
       if (!pass.isCancelled) warn(`The run broke off: ${messageOf(error)}`);

@@ -14,11 +14,12 @@ const DOCUMENT = `<!doctype html>
   <body>
     <div id="root"></div>
     ${['interactive', 'runner', 'driver'].map((name) => `<script src="${ASSET_PATH}${name}.js"></script>`).join('')}
+    <script>history.replaceState(null, '', location.pathname + location.search);</script>
   </body>
 </html>
 `;
 
-/** Serves the runner in the place of the plain top page. It holds no secret: those are in its URL's fragment. */
+/** Serves the runner in the place of the plain top page. Its secrets are in the URL's fragment, until its scripts have read them. */
 export function routeRunnerDocument(server: Server): void {
   server.route(`${ASSET_PATH}?`, (_request, response) => {
     response

@@ -2,10 +2,19 @@ import type { Point } from '../../protocol/runner-rpc.ts';
 import type { BrowserPage, Clip } from '../browser/browser.ts';
 import type { CdpSession } from '../browser/chromium/cdp-session.ts';
 import type { AttachedPage } from '../browser/chromium/page.ts';
+import { UserError } from '../errors/user-error.ts';
 import type { RunnerLink } from './runner-link.ts';
 import type { RunnerTab } from './runner-tab.ts';
 
 const OFF_THE_PAGE: Point = { x: -1, y: -1 };
+
+async function ensureUnzoomed(cdp: CdpSession): Promise<void> {
+  const { zoom = 1 } = (await cdp.send('Page.getLayoutMetrics')).cssVisualViewport;
+  if (Math.abs(zoom - 1) < 0.01) return;
+  throw new UserError(
+    `The page is zoomed to ${Math.round(zoom * 100)}%, which would change the screenshot. Set the browser's zoom back to 100%.`,
+  );
+}
 
 /** The runner's tab as a worker wants it: a page whose screenshots are those of a headless run. */
 export function asWorkerPage(page: AttachedPage, tab: RunnerTab, link: RunnerLink): BrowserPage {
@@ -23,7 +32,8 @@ export function asWorkerPage(page: AttachedPage, tab: RunnerTab, link: RunnerLin
   async function screenshot(clip?: Clip): Promise<Buffer> {
     const runner = link.page;
     if (!runner) throw new Error("The runner's page has gone.");
-    const exposure = await runner.beginCapture(pointer);
+    await ensureUnzoomed(page.cdp);
+    const exposure = await runner.beginCapture(pointer ?? null);
     const size = specEmulatesDevice ? undefined : exposure.window;
     try {
       if (size)

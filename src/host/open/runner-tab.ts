@@ -22,8 +22,7 @@ const ignore = (): void => {};
  * controls it through a session of its own, whose end undoes whatever the spec changed.
  */
 export class RunnerTab extends EventEmitter<TabEvents> {
-  /** Whether the page that it has, or is loading, is one that the host asked for. */
-  showsRunner = false;
+  #showsRunner = false;
   readonly #connection: CdpConnection;
   readonly #contextId: string | undefined;
   readonly #usedOrigins = new Set<string>();
@@ -63,7 +62,7 @@ export class RunnerTab extends EventEmitter<TabEvents> {
 
   /** Says that the host is about to load this page. */
   expect(url: string): void {
-    this.showsRunner = true;
+    this.#showsRunner = true;
     this.#expectedUrls.add(url.replace(/#.*/, ''));
   }
 
@@ -71,6 +70,12 @@ export class RunnerTab extends EventEmitter<TabEvents> {
     await this.revive();
     this.expect(url);
     await this.#page.navigate(url);
+  }
+
+  /** Whether the page that it has, or is loading, is one that the host asked for. */
+  async showsRunner(): Promise<boolean> {
+    await this.#revival;
+    return this.#showsRunner && !this.#hasCrashed;
   }
 
   /** A new session, on a tab that has no cookies and nothing stored by these origins or those it has shown. */
@@ -113,7 +118,7 @@ export class RunnerTab extends EventEmitter<TabEvents> {
   async #revive(): Promise<void> {
     if (!this.#hasCrashed && (await settlesWithin(this.probe(), ANSWER_TIMEOUT))) return;
     if (!this.#hasCrashed) this.#page.cdp.send('Runtime.terminateExecution').catch(ignore);
-    this.#hasCrashed = this.showsRunner = false;
+    this.#hasCrashed = this.#showsRunner = false;
     const blank = this.#page.navigate('about:blank').then(() => this.probe());
     if (await settlesWithin(blank, REVIVAL_TIMEOUT)) return;
 
@@ -145,7 +150,7 @@ export class RunnerTab extends EventEmitter<TabEvents> {
     const isReload = url === this.#shownUrl;
     this.#shownUrl = url;
     if (url === 'about:blank' || this.#expectedUrls.delete(url)) return;
-    this.showsRunner = false;
+    this.#showsRunner = false;
     this.emit('strayed', isReload);
   }
 }

@@ -69,12 +69,6 @@ export class RunnerWindow {
     return this.tab.show(this.#link.invite(`${this.#server.origin}${ASSET_PATH}?idle=${++this.#loads}`));
   }
 
-  /** Whether the tab has the runner, or is loading it. */
-  async isShown(): Promise<boolean> {
-    await this.tab.revive();
-    return this.tab.showsRunner;
-  }
-
   /** Ends the running test and removes the app, whatever state the page is in. */
   async release(): Promise<void> {
     const released = Promise.resolve(this.#link.page?.release());

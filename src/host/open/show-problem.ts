@@ -3,6 +3,7 @@ import type { RunOptions } from '../config/run-options.ts';
 import { LocalPlugins } from '../plugins/local-plugins.ts';
 import { startServer } from '../server/start-server.ts';
 import { mayMendConfig } from './change-rules.ts';
+import { configWasSavedSinceStart } from './config-saved.ts';
 import { FileWatcher } from './file-watcher.ts';
 import { RunnerLink } from './runner-link.ts';
 import { RunnerWindow } from './runner-window.ts';
@@ -47,6 +48,7 @@ export async function showProblem(
     const show = (): void => void window.show().catch(() => {});
     window.tab.on('closed', end.close).on('strayed', show).on('crashed', show);
     show();
+    if (configWasSavedSinceStart(root, options.configFile)) end.restart(link, choices);
     return await end.reached;
   } finally {
     await Promise.allSettled([window.browser.close(), watcher.close(), server.close()]);

@@ -61,7 +61,12 @@ export function RunView({ session }: { session: RunnerState }): ReactNode {
 
   return (
     <SplitPane label="the command log" initialSize={420} minSize={260}>
-      <section className="column" aria-label="Tests and commands">
+      <section
+        className="column run-panel"
+        aria-label="Tests and commands"
+        // Until the spec has ended, a click here must not take the focus from the app.
+        onMouseDown={(event) => runs.some(isUnfinished) && event.preventDefault()}
+      >
         <RunControls session={session} />
         <RunNotices session={session} />
         {rows.length === 0 ? (

@@ -5,6 +5,7 @@ import type { Trace } from '../../protocol/trace.ts';
 import { AttemptPicker } from '../log/attempt-picker.tsx';
 import { CommandLog } from '../log/command-log.tsx';
 import { ErrorView, type ErrorViewProps } from '../log/error-view.tsx';
+import { finalStep } from '../log/timeline.ts';
 import type { TimeTravel } from '../log/use-time-travel.ts';
 import { EmptyState } from '../parts/messages.tsx';
 import type { ShownState } from '../parts/state-icon.tsx';
@@ -56,7 +57,8 @@ export function TestLog({ test, attempt, onAttempt, trace, travel }: TestLogProp
           pinned={travel.pinned}
           onPin={travel.pin}
           onHover={travel.hover}
-          follow={test.state === 'running' || error !== undefined}
+          follow={test.state === 'running'}
+          reveal={error && finalStep(trace)?.id}
         />
       ) : (
         <EmptyState icon={CircleDashed} title={WITHOUT_LOG[test.state]} />

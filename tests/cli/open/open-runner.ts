@@ -2,26 +2,17 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
 import { expect, vi } from 'vitest';
-import { launchBrowser } from '../drive-browser.ts';
 import { type Files, REPOSITORY, writeFiles } from '../run-leyland.ts';
+import { startEndpointBrowser } from './endpoint-browser.ts';
 
 const PATIENCE = 40_000;
 
 export const eventually = <Value>(read: () => Value): ReturnType<typeof expect.poll<Value>> =>
   expect.poll(read, { timeout: PATIENCE });
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 /** `leyland open` on a project of its own, in a headless browser that a test drives as a person would. */
 export class OpenRunner {
@@ -42,13 +33,11 @@ export class OpenRunner {
     mkdirSync(join(this.root, 'node_modules'), { recursive: true });
     this.save({ 'package.json': '{}', ...files });
 
-    const port = await freePort();
-    const browser = await launchBrowser([`--remote-debugging-port=${port}`]);
-    this.#cleanUps.push(() => browser.close());
-    this.endpoint = `http://127.0.0.1:${port}`;
-    const [context] = (await chromium.connectOverCDP(this.endpoint)).contexts();
-    context!.setDefaultTimeout(PATIENCE);
-    this.#pages = () => context!.pages();
+    const { endpoint, context, close } = await startEndpointBrowser();
+    this.#cleanUps.push(close);
+    this.endpoint = endpoint;
+    context.setDefaultTimeout(PATIENCE);
+    this.#pages = () => context.pages();
   }
 
   open(args: string[], env?: NodeJS.ProcessEnv): Promise<void> {

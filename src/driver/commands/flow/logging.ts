@@ -24,6 +24,8 @@ export function installLogging(driver: Driver): void {
     return (subject: unknown) => {
       if (hasStopped) return subject;
       hasStopped = true;
+      const previous = this.get('prev');
+      if (previous) console.log(`After cy.${previous.get('name')}() with`, previous.get('args'));
       console.log('Subject:', subject);
       // oxlint-disable-next-line no-debugger -- stopping in DevTools is this command's job
       debugger;

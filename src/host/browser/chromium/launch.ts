@@ -31,7 +31,8 @@ async function launchOptions(installed: InstalledBrowser, settings: LaunchSettin
 function launchFailure(installed: InstalledBrowser, output: string): UserError {
   let advice = 'Choose another browser with --browser.';
   if (/sandbox/i.test(output)) advice = 'If this machine cannot run its sandbox, set LEYLAND_NO_SANDBOX=1.';
-  if (/X server|\$DISPLAY/.test(output)) advice = 'There is no display: leave out --headed, or use xvfb-run.';
+  if (/X server|\$DISPLAY/.test(output))
+    advice = 'There is no display: use `leyland run` without --headed, or xvfb-run.';
   return new UserError(
     `${installed.displayName} (${installed.path}) did not start. ${advice}\n\n${output}`.trim(),
   );

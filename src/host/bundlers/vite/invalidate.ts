@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { ViteDevServer } from 'vite';
 import type { FileChange } from '../bundler.ts';
 
-/** No other module's transform reads one of these without telling Vite. */
-const MODULE_SOURCE = /\.([cm]?[jt]sx?|vue|svelte)$/;
+/** Sheets read each other through preprocessors, not all of which tell Vite. */
+const STYLE_SHEET = /\.(p?css|s[ac]ss|less|styl)($|\?)/;
 
 /** Plugins drop what they have kept about a file here, and name the other modules that it affects. */
 async function tellPlugins(server: ViteDevServer, file: string): Promise<void> {
@@ -34,8 +34,13 @@ export async function invalidate(
     moduleGraph.onFileChange(file);
     if (kind === 'change') await tellPlugins(server, file);
   }
-  if (changes.every(({ kind, file }) => kind === 'change' && MODULE_SOURCE.test(file)))
-    return new Set(changes.map(({ file }) => file));
-  moduleGraph.invalidateAll();
-  return undefined;
+  if (changes.some(({ kind }) => kind !== 'change')) {
+    moduleGraph.invalidateAll();
+    return undefined;
+  }
+  if (changes.some(({ file }) => STYLE_SHEET.test(file))) {
+    for (const [id, module] of moduleGraph.idToModuleMap)
+      if (STYLE_SHEET.test(id)) moduleGraph.invalidateModule(module);
+  }
+  return new Set(changes.map(({ file }) => file));
 }
