@@ -31,14 +31,15 @@ export interface CaptureMethods {
 /** What the snapshots of one attempt's steps refer to. */
 export type StepPages = Pick<Trace, 'nodes' | 'assets'>;
 
+export interface StepSource extends StepPages {
+  load: AssetLoader;
+  /** Where to find an asset that is not stored, by its reference. */
+  liveUrls: Record<string, string>;
+}
+
 /** The UI's replay, as a bundle for the driver. */
 export interface StepReplayer<Frame, Marked> {
   createFrame(): Frame;
   /** Resolves with the snapshot's first marked element, once the page is as it was. */
-  show(
-    frame: Frame,
-    pages: StepPages,
-    snapshot: TraceSnapshot,
-    loadAsset: AssetLoader,
-  ): Promise<Marked | undefined>;
+  show(frame: Frame, snapshot: TraceSnapshot, source: StepSource): Promise<Marked | undefined>;
 }

@@ -2,9 +2,9 @@ import type { Driver } from '../driver.ts';
 import { toError } from '../errors/to-error.ts';
 import type { Command } from '../queue/command.ts';
 import { plannedIdOf } from '../runner/plan.ts';
-import { AssetStore } from '../trace/encode/asset-store.ts';
 import { quietly } from '../trace/quietly.ts';
 import { Photographer } from './photograph.ts';
+import { SpecAssets } from './spec-assets.ts';
 import { type CopiedAttempt, StepCopies } from './step-copies.ts';
 
 const SNAPSHOT_COMMANDS = ['matchImageSnapshot', 'matchDomSnapshot', 'matchHtmlSnapshot'];
@@ -20,13 +20,11 @@ function skipSnapshots({ commands }: Driver): void {
  * and the pictures are taken after the last of them.
  */
 export function installCapture(driver: Driver): void {
-  const { events, host, lifecycle, log, request, test, trace } = driver;
+  const { events, host, lifecycle, request, test } = driver;
   // The driver of a `cy.origin()` callback runs in a frame.
   if (!request.capture || window !== window.top) return;
   const attempts = new Map<string, CopiedAttempt>();
-  const assets: string[] = [];
-  const save = (dataUrl: string): string => String(assets.push(dataUrl) - 1);
-  const store = new AssetStore({ host, save, resources: trace.dom.page.resources, secrets: log.secrets });
+  const assets = new SpecAssets(driver);
   const warn = (error: unknown): void => driver.warn(`Capturing failed: ${toError(error).message}`);
   let copies: StepCopies | undefined;
 
@@ -39,7 +37,7 @@ export function installCapture(driver: Driver): void {
     events.on(event, (command: Command) => quietly(() => copies?.note(command)));
   }
   lifecycle.afterTest(async () => {
-    const [id, attempt] = [plannedIdOf(test.current), await copies?.complete(store).catch(warn)];
+    const [id, attempt] = [plannedIdOf(test.current), await copies?.complete(assets).catch(warn)];
     if (id && attempt) attempts.set(id, attempt);
   });
 

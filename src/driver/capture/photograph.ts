@@ -3,18 +3,21 @@ import type { TraceSnapshot } from '../../protocol/trace-dom.ts';
 import type { Driver } from '../driver.ts';
 import { toError } from '../errors/to-error.ts';
 import { loadBundle } from '../load-bundle.ts';
+import { withDeadline } from '../queue/with-deadline.ts';
 import { loadVisual, watchPage } from '../visual/load-visual.ts';
+import type { SpecAssets } from './spec-assets.ts';
 import type { CopiedAttempt } from './step-copies.ts';
+
+const LOAD_TIMEOUT = 10_000;
 
 /** Rebuilds the pages of a spec that has ended, in a frame that runs no script, and takes their pictures. */
 export class Photographer {
   readonly #driver: Driver;
-  readonly #assets: string[];
+  readonly #assets: SpecAssets;
   readonly #replayer = loadBundle<StepReplayer<HTMLIFrameElement, Element>>('step-replayer');
   readonly #frame = this.#replayer.createFrame();
 
-  /** @param assets The `data:` URLs that the attempts' assets refer to by position. */
-  constructor(driver: Driver, assets: string[]) {
+  constructor(driver: Driver, assets: SpecAssets) {
     this.#driver = driver;
     this.#assets = assets;
     driver.frames.appFrame.remove();
@@ -50,12 +53,11 @@ export class Photographer {
   async #takePicture(pages: CopiedAttempt['pages'], snapshot: TraceSnapshot): Promise<string | undefined> {
     const { frames, host, test } = this.#driver;
     const frame = this.#frame;
-    const element = await this.#replayer.show(
-      frame,
-      pages,
-      snapshot,
-      async (file) => this.#assets[Number(file)],
-    );
+    const { files, liveUrls, load } = this.#assets;
+    const source = { nodes: pages.nodes, assets: { ...files, ...pages.assets }, liveUrls, load };
+    const showing = this.#replayer.show(frame, snapshot, source);
+    await withDeadline(showing, LOAD_TIMEOUT, () => new Error('its images and fonts did not load.'));
+    const element = await showing;
     if (!element) return undefined;
     const { width, height } = element.getBoundingClientRect();
     if (width < 1 || height < 1 || !element.checkVisibility({ visibilityProperty: true })) return undefined;

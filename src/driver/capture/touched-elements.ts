@@ -2,7 +2,18 @@ import { isAttached, isElement, isJquery } from '../dom/types.ts';
 import type { Command } from '../queue/command.ts';
 
 /** They hand on an element that an earlier step has shown. */
-const PASSES_ON = new Set(['as', 'then', 'each', 'spread', 'within', 'wait', 'debug', 'pause', 'screenshot']);
+const PASSES_ON = new Set([
+  'as',
+  'then',
+  'each',
+  'spread',
+  'within',
+  'within-restore',
+  'wait',
+  'debug',
+  'pause',
+  'screenshot',
+]);
 
 const MOST_OF_ONE_STEP = 10;
 

@@ -66,11 +66,11 @@ async function captureSide(comparison: RefComparison, side: Side, signal: AbortS
   const run = async (): Promise<void> =>
     void (await startChild(command, { cwd, env, signal, showsOutput: true }).ended);
 
-  comparison.say(`Running the specs of ${side.label}`);
+  comparison.say(`Running the specs: ${side.label}`);
   await (comparison.server ? withAppServer(comparison.server, { cwd, signal }, run) : run());
   signal.throwIfAborted();
   if (!existsSync(join(side.folder, MANIFEST))) {
-    throw new UserError(`The specs of ${side.label} could not run, for the reason given above.`);
+    throw new UserError(`The specs could not run (${side.label}), for the reason given above.`);
   }
 }
 
@@ -109,7 +109,7 @@ export async function compareWithRef(comparison: RefComparison): Promise<Gallery
     await installPackages(trees, oldProject, { signal: abort.signal, say });
 
     const before = { label, folder: join(temporary.folder, 'before'), options: optionsIn(trees, options) };
-    const after = { label: 'the working tree', folder: join(temporary.folder, 'after'), options };
+    const after = { label: 'working tree', folder: join(temporary.folder, 'after'), options };
     for (const side of [before, after]) await captureSide(comparison, side, abort.signal);
     warnOfSharedServer(comparison, [before, after]);
     return await writeGallery(before, after, comparison.galleryFolder, abort.signal);

@@ -61,7 +61,7 @@ export async function installPackages(trees: Trees, oldProject: string, progress
   const installations = installationsFor(oldProject, trees.old);
   for (const installation of installations) {
     const current = currentOf(installation.folder);
-    if (existsSync(join(current, 'node_modules')) && canReusePackages(installation, current, trees.current)) {
+    if (canReusePackages(installation, current, trees.current)) {
       progress.say('Copying the installed packages, which are the same at that commit');
       await copyPackages(current, installation.folder);
     } else await install(installation, progress);

@@ -58,7 +58,7 @@ export async function writeGallery(
     problems: problemsOf(tests),
     notes: (['before', 'after'] as const).flatMap((side) => {
       const { interruption } = captures[side];
-      return interruption ? `The run of ${{ before, after }[side].label} ended early: ${interruption}` : [];
+      return interruption ? `One run (${{ before, after }[side].label}) ended early: ${interruption}` : [];
     }),
   };
   const writeData = (): Promise<void> =>

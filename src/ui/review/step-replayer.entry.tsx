@@ -1,6 +1,6 @@
 import type { StepReplayer } from '../../protocol/capture.ts';
 import { emptyTrace } from '../../protocol/trace.ts';
-import { OFFLINE_POLICY, SANDBOX, showSnapshot } from '../replay/show-snapshot.ts';
+import { SANDBOX, showSnapshot } from '../replay/show-snapshot.ts';
 import { loadSnapshotAssets } from '../replay/snapshot-assets.ts';
 
 /** How a bundle that the driver loads hands over its exports. */
@@ -13,11 +13,12 @@ provide({
     frame.style.cssText = 'position: absolute; top: 0; left: 0; border: 0; background: white';
     return frame;
   },
-  async show(frame, pages, snapshot, loadAsset) {
+  async show(frame, snapshot, { nodes, assets, liveUrls, load }) {
     const { width, height } = snapshot.viewport;
     Object.assign(frame.style, { width: `${width}px`, height: `${height}px` });
-    const assets = await loadSnapshotAssets({ ...emptyTrace(0), ...pages }, snapshot.root, loadAsset);
-    const shown = showSnapshot(frame, { nodes: pages.nodes, snapshot, assets, policy: OFFLINE_POLICY });
+    const stored = await loadSnapshotAssets({ ...emptyTrace(0), nodes, assets }, snapshot.root, load);
+    const urlOf = (reference: string): string | undefined => stored.urlOf(reference) ?? liveUrls[reference];
+    const shown = showSnapshot(frame, { nodes, snapshot, assets: { ...stored, urlOf } });
     await shown.settled;
     return shown.marked[0];
   },

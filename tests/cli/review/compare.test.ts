@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
@@ -71,7 +73,7 @@ test(
     });
     expect(run.exitCode, run.output).toBe(0);
     expect(run.output).toContain('Installing its packages: npm ci');
-    expect(run.output).toContain('3 changed, 1 added, 0 removed, 1 unchanged');
+    expect(run.output).toContain('2 changed, 1 added, 0 removed, 1 unchanged');
     expect(git(top, 'status', '--porcelain')).toBe('?? notes.txt\n');
     expect(readdirSync(join(app, '.leyland')).sort()).toEqual(['.gitignore', 'compare', 'results.json']);
     expect(git(top, 'worktree', 'list').trim().split('\n')).toHaveLength(1);
@@ -81,8 +83,7 @@ test(
     const { entries, problems } = readJson<Gallery>(folder, 'gallery.json');
     expect(entries.map(({ status, places }) => [status, ...places.map((place) => place.command)])).toEqual([
       ['changed', 'get("h1")'],
-      ['changed', 'get("button")', 'get("button")'],
-      ['changed', 'get("button").click()'],
+      ['changed', 'get("button")', 'get("button").click()', 'get("button")'],
       ['added', 'get("i")'],
       ['unchanged', 'get("p")', 'get("p").matchDomSnapshot()'],
     ]);
@@ -153,7 +154,7 @@ test(
     await runLeyland(root, ['run', '--capture', 'after']);
     const compared = await runLeyland(root, ['compare', 'before', 'after', '--out', 'gallery']);
     expect(compared.output).toContain('1 changed, 0 added, 0 removed');
-    expect(compared.output).toMatch(/\d\d% +shows a toast +get\("#toast"\)/);
+    expect(compared.output).toMatch(/100% +shows a toast +get\("#toast"\)/);
     expect(existsSync(join(root, 'gallery/index.html'))).toBe(true);
   },
 );
@@ -202,4 +203,40 @@ test('compare says what is wrong with its arguments', async () => {
     expect.stringMatching(/^1 .*from a newer Leyland/),
     expect.stringMatching(/^1 .*photos: it holds other files/),
   ]);
+});
+
+test('--start serves each side from its own sources', { timeout: 300_000 }, async () => {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  const baseUrl = `http://127.0.0.1:${port}`;
+  // The image comes too late for the test, and must be in its capture all the same.
+  const serverWith = (colour: string): string => `require('http').createServer(({ url }, response) => {
+      if (url === '/') return response.setHeader('content-type', 'text/html').end('<div style="width: 20px; height: 20px"></div>');
+      const svg = '<svg xmlns="http://www.w3.org/2000/svg"><rect width="20" height="20" fill="${colour}"/></svg>';
+      setTimeout(() => response.setHeader('content-type', 'image/svg+xml').end(svg), 200);
+    }).listen(${port}, '127.0.0.1');`;
+  const root = createProject({
+    ...E2E_PROJECT,
+    'server.js': serverWith('navy'),
+    'cypress/e2e/a.cy.js': `it('has a logo', () => {
+      cy.visit('/');
+      cy.get('div').invoke('css', 'background', 'url(/logo.svg)');
+    });`,
+  });
+  commitAll(root, 'First');
+  writeFiles(root, { 'server.js': serverWith('darkred') });
+  const run = await runLeyland(root, [
+    'compare',
+    'HEAD',
+    '--config',
+    `baseUrl=${baseUrl}`,
+    '--start',
+    'node server.js',
+    '--wait-on',
+    baseUrl,
+  ]);
+  expect(run.output).toMatch(/100% +has a logo/);
+  await expect(fetch(baseUrl)).rejects.toThrow();
 });

@@ -34,8 +34,6 @@ export async function violationsIn(page: Page): Promise<string[]> {
       'axe.run().then(({ violations }) => violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)))',
     );
     violations.push(...found);
-    if (process.env.SHOTS)
-      await page.screenshot({ path: `${process.env.SHOTS}/${Date.now()}-${colorScheme}.png` });
   }
   return violations;
 }
