@@ -94,5 +94,7 @@ export function redactRecording(
   for (const text of privateTexts) redactor.secret(text);
   // A value may pass unnoticed before the place that shows it to be a secret, so the first round only learns.
   redact();
+  for (const step of recording.steps)
+    if (step.type === 'type' && step.isSecret) secrets.noteBeginnings(step.text);
   return redact();
 }

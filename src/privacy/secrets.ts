@@ -6,7 +6,7 @@ import { placeholderFor } from './placeholder-for.ts';
 export type Place = 'sent' | 'data' | 'name';
 
 /** How sure a match must be. A short or everyday secret also turns up by chance. */
-type Rarity = 'rare' | 'word' | 'short' | 'short number';
+type Rarity = 'rare' | 'word' | 'short' | 'sent only';
 
 interface Fingerprint {
   length: number;
@@ -26,10 +26,11 @@ export interface SecretsState {
 const SHORTEST_KNOWN = 3;
 /** A shorter one is recognised only as a whole value. */
 const SHORTEST_SOUGHT = 6;
+const LONGEST_BEGINNING = 64;
 const WORD_CHARACTER = /[\p{L}\d]/u;
 
 function rarityOf(secret: string): Rarity {
-  if (secret.length < SHORTEST_SOUGHT) return /^\d+$/.test(secret) ? 'short number' : 'short';
+  if (secret.length < SHORTEST_SOUGHT) return /^\d+$/.test(secret) ? 'sent only' : 'short';
   return /^(\p{L}{1,10}|\d{1,12})$/u.test(secret) ? 'word' : 'rare';
 }
 
@@ -61,7 +62,7 @@ export class Secrets {
 
   /** Notes a secret, and gives its placeholder. */
   replace(secret: string, create: typeof placeholderFor = placeholderFor): string {
-    const known = this.#find(secret);
+    const known = this.#findKept(secret);
     if (known) return known.placeholder;
     if (secret.trim() === '' || isPlaceholder(secret)) return this.scrub(secret, 'data');
     const placeholder = create(secret, ++this.state.count);
@@ -79,11 +80,19 @@ export class Secrets {
     return placeholder;
   }
 
+  /** A field may have sent its secret key by key. These are not kept, as each would give the next away. */
+  noteBeginnings(secret: string): void {
+    for (let length = SHORTEST_SOUGHT; length < Math.min(secret.length, LONGEST_BEGINNING); length++) {
+      const beginning = secret.slice(0, length);
+      if (!this.#find(beginning)) this.#index(this.#printOf(beginning, placeholderFor('', 0), 'sent only'));
+    }
+  }
+
   /** Replaces each known secret in a text. */
   scrub(text: string, place: Place): string {
     const whole = this.#find(text);
     const isAllowed = ({ rarity }: Fingerprint): boolean =>
-      rarity === 'rare' || place === 'sent' || (place === 'data' && rarity !== 'short number');
+      rarity === 'rare' || place === 'sent' || (place === 'data' && rarity !== 'sent only');
     if (whole && isAllowed(whole)) return whole.placeholder;
 
     let [result, position] = ['', 0];
@@ -98,16 +107,14 @@ export class Secrets {
   }
 
   #add(text: string, placeholder: string, rarity: Rarity): void {
-    if (text.length < SHORTEST_KNOWN || this.#find(text)) return;
-    const print = {
-      length: text.length,
-      hash: this.#hash(text),
-      check: this.#check(text),
-      rarity,
-      placeholder,
-    };
+    if (text.length < SHORTEST_KNOWN || this.#findKept(text)) return;
+    const print = this.#printOf(text, placeholder, rarity);
     this.state.prints.push(print);
     this.#index(print);
+  }
+
+  #printOf(text: string, placeholder: string, rarity: Rarity): Fingerprint {
+    return { length: text.length, hash: this.#hash(text), check: this.#check(text), rarity, placeholder };
   }
 
   #index(print: Fingerprint): void {
@@ -118,6 +125,11 @@ export class Secrets {
   #find(text: string): Fingerprint | undefined {
     const print = this.#byLength.get(text.length)?.get(this.#hash(text));
     return print && print.check === this.#check(text) ? print : undefined;
+  }
+
+  #findKept(text: string): Fingerprint | undefined {
+    const print = this.#find(text);
+    return print && this.state.prints.includes(print) ? print : undefined;
   }
 
   #hash(text: string): number {

@@ -6,9 +6,14 @@ export const RECORDING_VERSION = 1;
 
 /** Leyland's own marks, and those that pages already carry for other recorders. */
 export const PRIVATE_SELECTOR = [
-  '[data-private], [data-leyland-private], [data-sensitive], [data-redact], .leyland-private',
+  '[data-private], [data-leyland-private], [data-leyland-mask], [data-secret], [data-sensitive], [data-redact], .leyland-private',
   '.rr-mask, .rr-block, .fs-mask, .fs-exclude, .ph-no-capture, .sentry-mask, [data-sentry-mask], [data-hj-suppress]',
 ].join(', ');
+
+/** Whether `window.open()` with this target loads the page in place. */
+export function staysInTab(target: unknown): boolean {
+  return target === '_self' || target === '_top' || target === '_parent';
+}
 
 /** What a visit started from. */
 export interface Conditions {
@@ -41,7 +46,7 @@ export interface TypeAction {
   /** What was typed after the field's content, or in its place if it `replaces` that. */
   text: string;
   replaces: boolean;
-  /** The field's whole value, if it came about at once, as by pasting, and not key by key. */
+  /** The field's whole value, if it came about at once, as by pasting, or is a secret. */
   filled?: string;
   /** For a control that keys cannot type into, such as a slider. */
   needsFill?: boolean;
@@ -69,6 +74,8 @@ export type Action =
   /** The answer to a `confirm()` or `prompt()` that the step before brought up. */
   | { type: 'confirm'; isAccepted: boolean }
   | { type: 'prompt'; text: string | null }
+  /** The step before has opened another tab. */
+  | { type: 'popup' }
   | { type: 'unsupported'; what: string };
 
 export type Step = Action & {

@@ -71,6 +71,7 @@ const ACTIONS: Record<Action['type'], Fields> = {
   scroll: { target: optional(target), x: number, y: number },
   load: { url, distance: optional(number) },
   leave: {},
+  popup: {},
   visit: { url },
   reload: {},
   resize: { width: number, height: number },

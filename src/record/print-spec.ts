@@ -29,12 +29,14 @@ function nameIn(query: ElementQuery): string {
   if (step?.by === 'role') return step.name;
   if (step?.by === 'label') return step.text;
   if (step?.by === 'testId') return step.id;
-  return step?.by === 'css' ? (step.selector.split(' > ').at(-1) ?? '') : '';
+  const last = step?.by === 'css' ? (step.selector.split(' > ').at(-1) ?? '') : '';
+  return /="([^"]*)"\]$/.exec(last)?.[1] ?? last;
 }
 
 function subjectOf(step: Step): string {
   if (step.type === 'visit') return pathOf(step.url).replace(/\?.*/, '');
   if (step.type === 'key') return step.key;
+  if (step.type === 'go') return step.distance < 0 ? 'back' : 'forward';
   return 'target' in step && step.target ? nameIn(step.target) : '';
 }
 

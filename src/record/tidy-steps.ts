@@ -6,6 +6,8 @@ type Load = Extract<Step, { type: 'load' }>;
 /** A page that has asked to leave and is still in use this much later has stayed. */
 const LONGEST_DEPARTURE = 2000;
 
+const OTHER_TAB: Action = { type: 'unsupported', what: 'what was done in another tab' };
+
 function repeatOf({ how, distance, url }: Load): Action {
   if (how === 'reload') return { type: 'reload' };
   return how === 'traverse' && distance ? { type: 'go', distance } : { type: 'visit', url };
@@ -33,11 +35,13 @@ function resolveLoads({ steps, conditions }: Recording): Step[] {
     } else if (step.type === 'leave') {
       leftAt = step.startedAt;
       if (previous) kept.splice(-1, 1, { ...previous, hasEffect: true });
-    } else if ((step.type === 'confirm' || step.type === 'prompt') && previous) {
-      // The answer must be ready before the step that brings the question up.
+    } else if (['confirm', 'prompt', 'popup'].includes(step.type)) {
+      // These go before the step that causes them, as an answer must be ready before its question.
+      if (!previous) continue;
+      const aside = step.type === 'popup' ? { ...step, ...OTHER_TAB } : step;
       const { startedAt } = previous;
       const asker = { ...previous, endedAt: step.endedAt, hasEffect: previous.hasEffect || step.hasEffect };
-      kept.splice(-1, 1, { ...step, startedAt, hasEffect: false }, asker);
+      kept.splice(-1, 1, { ...aside, startedAt, hasEffect: false }, asker);
     } else {
       if (leftAt !== undefined && step.startedAt - leftAt > LONGEST_DEPARTURE) leftAt = undefined;
       kept.push(step);

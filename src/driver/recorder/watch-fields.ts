@@ -78,7 +78,7 @@ export function watchFields(
       target,
       text,
       replaces,
-      filled: isAtOnce || needsFill ? value : undefined,
+      filled: isAtOnce || needsFill || isSecret ? value : undefined,
       needsFill,
       isSecret,
     };

@@ -1,4 +1,4 @@
-import type { Action } from '../../protocol/recording.ts';
+import { type Action, staysInTab } from '../../protocol/recording.ts';
 import { observeCalls } from '../frames/observe-calls.ts';
 import type { Watch } from './listen.ts';
 
@@ -33,7 +33,9 @@ export function watchNavigation({ on, timeline, content, signal }: Watch): void 
   let followedLink: string | undefined;
   on('click', (event) => {
     const link = event.composedPath().find((node) => (node as Element).matches?.('a[href], area[href]'));
-    followedLink = (link as HTMLAnchorElement | undefined)?.href;
+    const { href, target } = (link ?? {}) as Partial<HTMLAnchorElement>;
+    followedLink = href;
+    if (target === '_blank') timeline.add({ type: 'popup' });
   });
   const onNavigate = (event: NavigateEvent): void => {
     const { destination, navigationType, userInitiated, hashChange, downloadRequest } = event;
@@ -48,6 +50,9 @@ export function watchNavigation({ on, timeline, content, signal }: Watch): void 
   };
   navigation?.addEventListener('navigate', onNavigate, { signal });
 
+  observeCalls(window, 'open', ([, target]) => {
+    if (!signal.aborted && !staysInTab(target)) timeline.add({ type: 'popup' });
+  });
   observeCalls(window, 'confirm', (_args, isAccepted) => {
     if (!signal.aborted) timeline.add({ type: 'confirm', isAccepted: Boolean(isAccepted) });
   });

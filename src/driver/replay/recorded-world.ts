@@ -1,4 +1,4 @@
-import type { Conditions } from '../../protocol/recording.ts';
+import { type Conditions, staysInTab } from '../../protocol/recording.ts';
 import type { Driver } from '../driver.ts';
 import type { PageWindow } from '../frames/frames.ts';
 import { hidePrivateText } from './hide-private-text.ts';
@@ -7,7 +7,8 @@ import { seedCrypto, seedMath } from './seeded-random.ts';
 
 /** A page in another tab would be out of the replay's reach, and free to call the back end. */
 function keepToOneTab(win: PageWindow): void {
-  win.open = () => null;
+  const open = win.open.bind(win);
+  win.open = (url, target) => (staysInTab(target) ? open(url, '_self') : null);
   win.addEventListener('click', (event) => {
     if ((event.target as Element).closest?.('a[target=_blank]')) event.preventDefault();
   });

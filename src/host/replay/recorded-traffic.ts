@@ -1,9 +1,10 @@
-import { type Har, type HarEntry, type HarRequest, headerOf } from '../../protocol/har.ts';
+import { type Har, type HarEntry, headerOf } from '../../protocol/har.ts';
 import type { RecordedSocket } from '../../protocol/replay.ts';
 import type { OutgoingRequest } from '../network/layer.ts';
-import { bodyOf, lacksBody } from './recorded-response.ts';
-import { type Fields, fieldsOf } from './request-fields.ts';
-import { isSameField, isSameSegment, isVolatileField, type Provenance } from './volatile-parts.ts';
+import { type Provenance, traceValues } from './provenance.ts';
+import { lacksBody } from './recorded-response.ts';
+import { type Fields, fieldsOf, sentText } from './request-fields.ts';
+import { isSameField, isSameSegment, isVolatileField } from './volatile-parts.ts';
 
 interface Shape {
   url: URL;
@@ -22,13 +23,6 @@ function shapeOf(href: string, body: string): Shape {
   return { url, segments: url.pathname.split('/'), fields: fieldsOf(url, body) };
 }
 
-/** Undefined if the HAR does not say what was sent. */
-function sentText({ postData }: HarRequest): string | undefined {
-  if (postData?.text) return postData.text;
-  const pairs = postData?.params?.map(({ name, value = '' }): [string, string] => [name, value]);
-  return pairs?.length ? new URLSearchParams(pairs).toString() : undefined;
-}
-
 function isLike(recorded: Candidate, actual: Shape): boolean {
   const { provenance, segments, fields } = recorded;
   if (segments.length !== actual.segments.length) return false;
@@ -45,11 +39,11 @@ function isLike(recorded: Candidate, actual: Shape): boolean {
   });
 }
 
-function isIdentical({ url, fields }: Shape, actual: Shape): boolean {
+function countDifferences({ segments, fields }: Shape, actual: Shape): number {
+  const paths = [...new Set([...fields.keys(), ...actual.fields.keys()])];
   return (
-    url.pathname === actual.url.pathname &&
-    fields.size === actual.fields.size &&
-    [...fields].every(([path, value]) => actual.fields.get(path) === value)
+    segments.filter((segment, index) => segment !== actual.segments[index]).length +
+    paths.filter((path) => fields.get(path) !== actual.fields.get(path)).length
   );
 }
 
@@ -92,12 +86,7 @@ export class RecordedTraffic {
     const isSocket = ({ request, response }: HarEntry): boolean =>
       /^ws/.test(request.url) || response.status === 101;
     const entries = all.filter((entry) => /^http/.test(entry.request.url) && !isSocket(entry));
-    const texts: string[] = [];
-    const responseText = (index: number): string =>
-      (texts[index] ??= bodyOf(entries[index]!.response).toString());
-    const writes = entries.map(({ request }) =>
-      request.method === 'GET' ? '' : request.url + sentText(request),
-    );
+    const provenanceAt = traceValues(entries);
 
     this.pageOrigin = pageOriginOf(har);
     this.sockets = all
@@ -107,13 +96,7 @@ export class RecordedTraffic {
       ...shapeOf(entry.request.url, sentText(entry.request) ?? ''),
       entry,
       isUsed: false,
-      provenance: {
-        cameFromServer: (value) => {
-          const first = entries.findIndex((_, each) => each < index && responseText(each).includes(value));
-          return first !== -1 && !writes.slice(0, first + 1).some((write) => write.includes(value));
-        },
-        wasSentAsNew: (value) => writes.some((write) => write.includes(value)),
-      },
+      provenance: provenanceAt(index),
     }));
     const isData = ({ entry }: Candidate): boolean => /json/.test(entry.response.content.mimeType ?? '');
     this.apiOrigins = new Set(this.#candidates.filter(isData).map(({ url }) => url.origin));
@@ -137,7 +120,8 @@ export class RecordedTraffic {
     );
     matches = prefer(matches, ({ url }) => url.origin === wanted);
     matches = prefer(matches, ({ entry }) => !wasCancelled(entry));
-    matches = prefer(matches, (each) => isIdentical(each, actual));
+    const fewest = Math.min(...matches.map((each) => countDifferences(each, actual)));
+    matches = matches.filter((each) => countDifferences(each, actual) === fewest);
     const next = matches.find(({ isUsed }) => !isUsed) ?? matches.at(-1);
     if (!next) return undefined;
     next.isUsed = true;

@@ -1,3 +1,4 @@
+import type { HarRequest } from '../../protocol/har.ts';
 import { isRecord } from './check-shape.ts';
 
 /** A request's parameters and the values of its body, each under its path, such as `body.variables.id`. */
@@ -65,4 +66,11 @@ export function fieldsOf(url: URL, body: string): Fields {
   for (const [name, value] of pairs ?? []) addValue(fields, `body.${name}`, value);
   if (!pairs && body) addValue(fields, 'body', body);
   return fields;
+}
+
+/** Undefined if the HAR does not say what was sent. */
+export function sentText({ postData }: HarRequest): string | undefined {
+  if (postData?.text) return postData.text;
+  const pairs = postData?.params?.map(({ name, value = '' }): [string, string] => [name, value]);
+  return pairs?.length ? new URLSearchParams(pairs).toString() : undefined;
 }

@@ -1,16 +1,21 @@
 import { isPlaceholder, isSecretName, MASKED_TEXT, wordsOf } from '../../protocol/placeholders.ts';
+import type { Provenance } from './provenance.ts';
 
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
 const DATE_TIME = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+ -]\d\d:?\d\d)?/g;
 const EPOCH_TIME = /(?<![\d.])[1-3]\d{9}(\d{3})?(\.\d+)?(?!\d)/g;
 const RANDOM_FRACTION = /\b0\.\d{9,}/g;
 /** Digits and letters in turn, or upper and lower case, as no word has them. */
-const RANDOM_WORD = /^(?=[\w-]{10,}$)((\D*\d+[a-z]){2}|(.*?[a-z][A-Z\d]){4})/;
+const RANDOM_WORD =
+  /^(?=[\w-]{10,}$)(?![A-Za-z][a-z]+([A-Z][a-z]+)+$)((\D*\d+[a-z]){2}|(.*?[a-z][A-Z\d]){4})/;
 
 const VOLATILE_NAME =
   /^(|t|ts|r|v|cb|dc|rsc|rnd|rand|random|now|time)$|(timestamp|nonce|cache ?bust(er)?|no ?cache|(request|trace|span|correlation|mutation) id|idempotency key|elapsed( ms)?)$/;
 /** These names are volatile only with a value that holds a digit: `t=books` is not. */
 const SHORT_NAME = /^(t|r|v|time)$/;
+
+/** These say which operation is meant, however random they look. */
+const OPERATION_NAME = /\b(operation name|sha256 hash|(query|document|doc|operation) id)$/;
 
 function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('.') + 1).replace(/\[\d+\]/g, '');
@@ -36,19 +41,13 @@ function withoutVolatileParts(value: string, mayHoldTime: boolean): string {
   return mayHoldTime ? text.replace(EPOCH_TIME, '(time)') : text;
 }
 
-/** What a HAR shows about who made up a value. */
-export interface Provenance {
-  /** The server had said it before the recorded request did, so a replay knows it too. */
-  cameFromServer(value: string): boolean;
-  /** The page sent it in a request that changes something. */
-  wasSentAsNew(value: string): boolean;
-}
-
 export function isSameField(path: string, recorded: string, actual: string, provenance: Provenance): boolean {
   if (recorded === actual || isPlaceholder(recorded) || actual === MASKED_TEXT) return true;
   if (isVolatileField(path, recorded) && isVolatileField(path, actual)) return true;
   if (isSecretName(nameOf(path)) && /^[\d\s/-]+$/.test(recorded)) return true;
-  const mayHoldTime = !/\bids?$/.test(wordsOf(nameOf(path)));
+  const words = wordsOf(nameOf(path));
+  if (OPERATION_NAME.test(words)) return false;
+  const mayHoldTime = !/\bids?$/.test(words);
   const shape = withoutVolatileParts(recorded, mayHoldTime);
   if (shape !== withoutVolatileParts(actual, mayHoldTime)) return false;
   return !shape.includes('(id)') || !provenance.cameFromServer(recorded);

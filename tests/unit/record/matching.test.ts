@@ -61,6 +61,8 @@ describe('a recorded request', () => {
     ['POST /a {"amount":1}', 'POST /a {"amount":2}'],
     ['POST /a {"id":12345678901234567890}', 'POST /a {"id":12345678901234567891}'],
     ['POST /a {"amount":1}', 'POST /a'],
+    ['POST /a {"sha256Hash":"a1b2c3d4e5f6"}', 'POST /a {"sha256Hash":"f6e5d4c3b2a1"}'],
+    ['GET /a?do=getAllTheUserNames', 'GET /a?do=getAllTheCartItems'],
     [`POST /a ${multipart('x', 'one')}`, `POST /a ${multipart('x', 'two')}`],
   ])('%s does not answer %s', (recorded, asked) => {
     expect(answers([entry(recorded)], asked)).toEqual([undefined]);
@@ -69,6 +71,11 @@ describe('a recorded request', () => {
   it('does not stand in for another id that the server gave out', () => {
     const entries = [entry('GET /list', `["${ONE}","${TWO}"]`), entry(`POST /like {"id":"${ONE}"}`)];
     expect(answers(entries, `POST /like {"id":"${TWO}"}`)).toEqual([undefined]);
+  });
+
+  it('that differs least is taken', () => {
+    const entries = [entry(`GET /a?id=${ONE}&_=1`, 'one'), entry(`GET /a?id=${TWO}&_=2`, 'two')];
+    expect(answers(entries, `GET /a?id=${TWO}&_=3`)).toEqual(['two']);
   });
 
   it('that came from the cache gives the body before it', () => {

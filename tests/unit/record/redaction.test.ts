@@ -120,6 +120,15 @@ describe('redaction', () => {
     });
   });
 
+  it('hides the beginnings that a secret field sent key by key', () => {
+    const { entries } = redact({
+      steps: [typed(SECRET)],
+      entries: [exchange('', { url: `/check?q=${SECRET.slice(0, -1)}` })],
+    });
+
+    expect(entries[0]?.request.url).toBe('https://staging.example.com/check?q=Redacted-0-value');
+  });
+
   it('replaces cookies but flags, and leaves a path that one of them names', () => {
     const cookies = { sid: SECRET, last: '/products/all', signedIn: 'true' };
     const { conditions } = redact({
