@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import sirv from 'sirv';
 import { UserError } from '../host/errors/user-error.ts';
@@ -28,15 +28,21 @@ function ensureIsBuilt(folder: string): void {
   if (has(DEFAULT_OUTPUT, 'index.json'))
     throw new UserError(`${problem} Did you mean ${join(folder, DEFAULT_OUTPUT)}?`);
   if (has('iframe.html'))
-    throw new UserError(
-      `${problem} Its build may have failed, or it is older than Storybook 8, which Leyland needs.`,
-    );
+    throw new UserError(`${problem} Its build may have failed, or it is older than Storybook 7.`);
   throw new UserError(`${problem} ${HOW_TO_BUILD}`);
 }
 
+function ensureHasScripts(folder: string, html: string): void {
+  const scripts = [...html.matchAll(/["'](\.\/[^"']*iframe[^"'/]*\.js)["']/g)].map(([, path]) =>
+    join(folder, path!),
+  );
+  const missing = scripts.find((script) => !existsSync(script));
+  if (missing)
+    throw new UserError(`The Storybook is incomplete: its iframe.html needs ${missing}. Build it again.`);
+}
+
 /** A Storybook that was built for a path on a site, such as `/design/`, asks for its scripts there. */
-function basePathOf(folder: string): string {
-  const html = readFileSync(join(folder, 'iframe.html'), 'utf8');
+function basePathOf(folder: string, html: string): string {
   for (const [, path = ''] of html.matchAll(/<script[^>]* src="(\/[^/"][^"?]*)/g)) {
     const parts = path.split('/');
     const depth = parts.findIndex((_, start) => start > 0 && existsSync(join(folder, ...parts.slice(start))));
@@ -51,7 +57,9 @@ export async function serveBuiltStorybook(path: string): Promise<Storybook> {
   ensureIsBuilt(folder);
   const indexFile = join(folder, 'index.json');
   const stories = parseStoryIndex(readTextSync(indexFile), indexFile);
-  const base = basePathOf(folder);
+  const html = readTextSync(join(folder, 'iframe.html'));
+  ensureHasScripts(folder, html);
+  const base = basePathOf(folder, html);
 
   const server = await startServer(null);
   const serve = sirv(folder, {

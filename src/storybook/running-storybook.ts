@@ -60,7 +60,7 @@ export async function findRunningStorybook(address: string): Promise<Storybook> 
   if (status !== 200) {
     const advice = [401, 403].includes(status)
       ? 'For basic authentication, write the URL as https://name:password@host.'
-      : 'Give the URL at which Storybook 8 or later shows its sidebar.';
+      : 'Give the URL at which Storybook 7 or later shows its sidebar.';
     throw new UserError(`There is no Storybook to test: ${source} answered ${status}. ${advice}`);
   }
   const stories = parseStoryIndex(body, source);

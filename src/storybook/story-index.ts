@@ -29,7 +29,7 @@ export function parseStoryIndex(text: string, source: string): IndexEntry[] {
     throw refuse(/^\s*</.test(text) ? 'it is a web page, not JSON' : 'it is not valid JSON');
   if (!isSettings(index)) throw refuse('it has no `entries`');
   if (index.stories && !index.entries)
-    throw new UserError(`${source} is from Storybook 6. \`leyland stories\` needs Storybook 8 or later.`);
+    throw new UserError(`${source} is from Storybook 6. \`leyland stories\` needs Storybook 7 or later.`);
   if (!isSettings(index.entries)) throw refuse('it has no `entries`');
 
   const entries = Object.entries(index.entries).filter(

@@ -28,7 +28,7 @@ describe('the index', () => {
 
   test('of Storybook 6 is refused', () => {
     expect(() => parseStoryIndex('{ "v": 3, "stories": {} }', 'index.json')).toThrow(
-      'needs Storybook 8 or later',
+      'needs Storybook 7 or later',
     );
   });
 });

@@ -1,4 +1,4 @@
-// The parts of Storybook's preview that Leyland uses. They are the same in versions 8 to 11, unless noted.
+// The parts of Storybook's preview that Leyland uses. They are the same in versions 7 to 11, unless noted.
 import type { IndexEntry } from '../../protocol/stories.ts';
 
 export type Values = Record<string, unknown>;
@@ -41,8 +41,10 @@ export interface Render {
 
 export interface Preview {
   channel: Channel;
+  /** Since 8, these two stand for `storyStore`. */
   storeInitializationPromise?: Promise<void>;
-  storyStoreValue: StoryStore;
+  storyStoreValue?: StoryStore;
+  storyStore: StoryStore & { initializationPromise: Promise<void> };
   currentRender?: Render;
   teardownRender(render: Render): Promise<void>;
 }

@@ -2,16 +2,17 @@ import type { IndexEntry } from '../../protocol/stories.ts';
 import type { Driver } from '../driver.ts';
 import { CommandError } from '../errors/command-error.ts';
 import type { PageWindow } from '../frames/frames.ts';
-import { nextTask, sleep } from '../timers.ts';
+import { sleep } from '../timers.ts';
 import {
   type Channel,
   type Preview,
-  PREVIEW_GLOBAL,
   type Render,
   ROOT_ID,
   type Story,
+  type StoryStore,
   type Values,
 } from './internals.ts';
+import { previewOf, untilPreviewStarts } from './start-preview.ts';
 import { StoryActions } from './story-actions.ts';
 import { storyError } from './story-error.ts';
 import { onChannel, onStoryFailure, skipAnimationPause } from './watch-channel.ts';
@@ -65,12 +66,8 @@ export class StoryPage {
     return this.#left.signal.aborted;
   }
 
-  get hasPreview(): boolean {
-    return this.#preview !== undefined;
-  }
-
   get entries(): IndexEntry[] {
-    return Object.values(this.#preview.storyStoreValue.storyIndex.entries);
+    return Object.values(this.#store.storyIndex.entries);
   }
 
   /** The project's globals, with those of the page's URL. */
@@ -79,12 +76,15 @@ export class StoryPage {
   }
 
   get #preview(): Preview {
-    return Reflect.get(this.window, PREVIEW_GLOBAL) as Preview;
+    return previewOf(this.window)!;
+  }
+
+  get #store(): StoryStore {
+    return this.#preview.storyStoreValue ?? this.#preview.storyStore;
   }
 
   get #globalsStore(): { globals: Values } {
-    const store = this.#preview.storyStoreValue;
-    return store.userGlobals ?? store.globals;
+    return this.#store.userGlobals ?? this.#store.globals;
   }
 
   /** Ends what is being waited for, and what is waited for next, until the failure is forgotten. */
@@ -102,22 +102,8 @@ export class StoryPage {
   }
 
   async untilReady(timeout: number): Promise<void> {
-    if (!this.root) {
-      throw new CommandError(
-        `${this.document.URL} is not the iframe.html of Storybook 8 or later: it has no \`#${ROOT_ID}\`.`,
-      );
-    }
     if (this.#startGlobals) return;
-    const start = async (signal: AbortSignal): Promise<void> => {
-      while (!this.hasPreview) await sleep(POLL_INTERVAL, signal);
-      const started = this.#preview.storeInitializationPromise;
-      if (!started) throw new CommandError('This Storybook is too old: Leyland needs version 8 or later.');
-      await started.catch((error: unknown) =>
-        this.fail(storyError("Storybook's preview could not start", error)),
-      );
-      // Storybook goes on to the story that the URL names.
-      await nextTask();
-    };
+    const start = (signal: AbortSignal): Promise<void> => untilPreviewStarts(this.window, signal);
     await this.#wait(start, timeout, () => `Storybook did not start within ${timeout}ms.`);
     this.#startGlobals = this.#globalsStore.globals;
   }
@@ -125,7 +111,7 @@ export class StoryPage {
   /** Imports the story's file, and renders nothing. */
   load(id: string, timeout: number): Promise<Story> {
     const load = (): Promise<Story> =>
-      this.#preview.storyStoreValue.loadStory({ storyId: id }).catch((error: unknown) => {
+      this.#store.loadStory({ storyId: id }).catch((error: unknown) => {
         throw storyError("The story's file failed to load", error);
       });
     return this.#wait(
@@ -140,7 +126,7 @@ export class StoryPage {
     await this.unload(timeout);
     this.#isDriven = true;
     this.actions.reset();
-    this.#preview.storyStoreValue.args.argsByStoryId[story.id] = { ...story.initialArgs, ...args };
+    this.#store.args.argsByStoryId[story.id] = { ...story.initialArgs, ...args };
     this.#globalsStore.globals = { ...this.globals, ...globals };
     await this.#finish(timeout, () => {
       this.#preview.channel.emit('setCurrentStory', { storyId: story.id, viewMode: 'story' });
@@ -196,7 +182,7 @@ export class StoryPage {
   }
 
   #followRender(): void {
-    const render = this.#preview?.currentRender;
+    const render = previewOf(this.window)?.currentRender;
     if (!render) return;
     const start = render.renderToElement.bind(render);
     render.renderToElement = (element) => {

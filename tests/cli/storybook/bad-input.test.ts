@@ -26,6 +26,11 @@ test.each([
   ['.', { 'storybook-static/index.json': INDEX }, 'Did you mean'],
   ['sb', { 'sb/iframe.html': '' }, 'Its build may have failed'],
   ['sb', { 'sb/iframe.html': '', 'sb/index.json': '{ "v": 5,' }, 'it is not valid JSON'],
+  [
+    'sb',
+    { 'sb/iframe.html': '<script src="./assets/iframe-1.js">', 'sb/index.json': INDEX },
+    'is incomplete',
+  ],
 ])('the folder %s with %j is refused', async (path, files, message) => {
   await expect(serveBuiltStorybook(join(createProject(files), path))).rejects.toThrow(message);
 });
@@ -90,7 +95,19 @@ test('a page that is not Storybook fails its stories', async () => {
     ['stories', 'sb'],
   );
 
-  expect(output).toContain('is not the iframe.html of Storybook 8 or later');
+  expect(output).toContain('is not the iframe.html of a Storybook');
+  expect(exitCode).toBe(1);
+});
+
+test('a Storybook whose script is missing says so', async () => {
+  const page = '<div id="storybook-root"></div><script type="module" src="preview.js"></script>';
+
+  const { exitCode, output } = await runLeyland({ 'sb/iframe.html': page, 'sb/index.json': INDEX }, [
+    'stories',
+    'sb',
+  ]);
+
+  expect(output).toMatch(/these scripts failed to load:\s+404 \S+preview\.js/);
   expect(exitCode).toBe(1);
 });
 

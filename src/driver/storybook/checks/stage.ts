@@ -4,6 +4,7 @@ import type { Driver } from '../../driver.ts';
 import type { PageWindow } from '../../frames/frames.ts';
 import { emulateColorScheme } from '../../visual/color-scheme.ts';
 import type { Story } from '../internals.ts';
+import { previewOf } from '../start-preview.ts';
 import { storyError } from '../story-error.ts';
 import type { StoryPage } from '../story-page.ts';
 import type { StoryPages } from '../story-pages.ts';
@@ -34,6 +35,8 @@ const RESIZE_NOTICE = /^ResizeObserver loop/;
 /** For the timers and frames that an unmount asks for. A new page would take longer. */
 const UNMOUNT_PAUSE = 100;
 
+const MOST_START_FAILURES = 2;
+
 /** Keeps the highlight addon from starting. It draws for panels, and reads all styles after each change. */
 const HIGHLIGHT_FLAG = '__STORYBOOK_HIGHLIGHT_INITIALIZED';
 
@@ -46,6 +49,7 @@ export class Stage {
   #scene: Scene | undefined;
   /** Where one story needed a new page for its snapshot, the rest of its file most likely will. */
   #reusesPages = true;
+  #startFailures: Error[] = [];
   #unhandled: Error | undefined;
   #onUnhandled: (() => void) | undefined;
   #colorScheme: Variant['colorScheme'];
@@ -148,6 +152,8 @@ export class Stage {
   }
 
   async #open(timeout: number): Promise<Pick<Scene, 'page' | 'work'>> {
+    // Each further story would wait as long, for the same result.
+    if (this.#startFailures.length >= MOST_START_FAILURES) throw this.#startFailures.at(-1);
     // Code that runs on import must find the same page, whichever story comes first.
     await Promise.all([this.arrange({ size: this.standardSize }), this.#driver.host.clearCookies()]);
     for (const { name } of await indexedDB.databases()) if (name) indexedDB.deleteDatabase(name);
@@ -166,9 +172,13 @@ export class Stage {
     });
     this.#page = page;
     // A preview that throws as it is imported never starts.
-    this.#onUnhandled = () => !page.hasPreview && this.#unhandled && page.fail(this.#unhandled);
+    this.#onUnhandled = () => !previewOf(page.window) && this.#unhandled && page.fail(this.#unhandled);
     this.#onUnhandled();
-    await page.untilReady(timeout);
+    await page.untilReady(timeout).catch((error: Error) => {
+      this.#startFailures.push(error);
+      throw error;
+    });
+    this.#startFailures = [];
     return { page, work: work ?? new PendingWork(page.window) };
   }
 }
