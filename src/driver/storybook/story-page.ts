@@ -104,7 +104,7 @@ export class StoryPage {
   async untilReady(timeout: number): Promise<void> {
     if (this.#startGlobals) return;
     const start = (signal: AbortSignal): Promise<void> => untilPreviewStarts(this.window, signal);
-    await this.#wait(start, timeout, () => `Storybook did not start within ${timeout}ms.`);
+    await this.wait(start, timeout, () => `Storybook did not start within ${timeout}ms.`);
     this.#startGlobals = this.#globalsStore.globals;
   }
 
@@ -114,7 +114,7 @@ export class StoryPage {
       this.#store.loadStory({ storyId: id }).catch((error: unknown) => {
         throw storyError("The story's file failed to load", error);
       });
-    return this.#wait(
+    return this.wait(
       load,
       timeout,
       () => `The file of the story \`${id}\` did not load within ${timeout}ms.`,
@@ -164,11 +164,31 @@ export class StoryPage {
       preview.teardownRender(render).catch((error: unknown) => {
         throw storyError(`The clean-up of \`${render.id}\` failed`, error);
       });
-    await this.#wait(
+    await this.wait(
       unmount,
       timeout,
       () => `The clean-up of \`${render.id}\` did not end within ${timeout}ms.`,
     );
+  }
+
+  /** Waits for work in the page, which never ends if the story fails or the page is left meanwhile. */
+  async wait<Result>(
+    work: (signal: AbortSignal) => Promise<Result>,
+    timeout: number,
+    explainTimeout: () => string,
+  ): Promise<Result> {
+    this.throwIfFailed();
+    const ended = new AbortController();
+    const signals = [this.#driver.test.signal, this.#left.signal, this.#failure.signal, ended.signal];
+    const signal = AbortSignal.any(signals);
+    const deadline = sleep(timeout, signal).then(() => Promise.reject(new CommandError(explainTimeout())));
+    try {
+      const result = await Promise.race([deadline, work(signal)]);
+      signal.throwIfAborted();
+      return result;
+    } finally {
+      ended.abort();
+    }
   }
 
   #listen(channel: Channel): void {
@@ -203,28 +223,9 @@ export class StoryPage {
       await this.#firstRenders.get(render);
       while (render.isPending()) await sleep(POLL_INTERVAL, signal);
     };
-    return this.#wait(finish, timeout, () => {
+    return this.wait(finish, timeout, () => {
       const cause = STUCK_IN[this.#preview.currentRender?.phase ?? ''] ?? STUCK_IN.playing;
       return `The story did not finish within ${timeout}ms. ${cause} If it is only slow, raise its timeout.`;
     });
-  }
-
-  async #wait<Result>(
-    work: (signal: AbortSignal) => Promise<Result>,
-    timeout: number,
-    explainTimeout: () => string,
-  ): Promise<Result> {
-    this.throwIfFailed();
-    const ended = new AbortController();
-    const signals = [this.#driver.test.signal, this.#left.signal, this.#failure.signal, ended.signal];
-    const signal = AbortSignal.any(signals);
-    const deadline = sleep(timeout, signal).then(() => Promise.reject(new CommandError(explainTimeout())));
-    try {
-      const result = await Promise.race([deadline, work(signal)]);
-      signal.throwIfAborted();
-      return result;
-    } finally {
-      ended.abort();
-    }
   }
 }

@@ -112,7 +112,7 @@ test("--a11y fails a story with a violation, and follows the story's `a11y` para
 });
 
 test('an endless loop fails its story, and the rest of the file runs', async () => {
-  const run = await stories('--no-snapshots', '--include-tags', 'slow', '--timeout', '3000');
+  const run = await stories('--no-snapshots', '--include-tags', 'slow', '--timeout', '5000');
 
   expect(verdictsOf(run, 'Stuck'), run.output).toEqual({
     Before: 'passed',

@@ -24,6 +24,8 @@ const STORYBOOK_PARTS = ['.sb-wrapper', '#storybook-docs', '#storybook-highlight
 /** A component is not a whole page, so it need not lie in a landmark. */
 const PAGE_RULES = [{ id: 'region', enabled: false }];
 
+const SCAN_TIMEOUT = 60_000;
+
 const axeByPage = new WeakMap<StoryPage, typeof Axe>();
 
 function contextOf({ context, element }: A11yParameters): Axe.ElementContext {
@@ -57,7 +59,11 @@ export async function checkAccessibility(
   axe.reset();
   axe.configure({ ...config, rules: [...PAGE_RULES, ...(config.rules ?? [])] });
   finishAnimations(page);
-  const { violations } = await axe.run(contextOf(parameters), { resultTypes: ['violations'], ...options });
+  const { violations } = await page.wait(
+    () => axe.run(contextOf(parameters), { resultTypes: ['violations'], ...options }),
+    SCAN_TIMEOUT,
+    () => `The accessibility scan did not end within ${SCAN_TIMEOUT}ms.`,
+  );
 
   if (violations.length > 0) {
     const message = describeViolations(violations);

@@ -44,7 +44,13 @@ export class PageState {
   }
 
   get hasChanged(): boolean {
-    const current = this.#read();
+    let current: unknown[];
+    try {
+      current = this.#read();
+    } catch {
+      // A story has made storage throw, to show what happens without it.
+      return true;
+    }
     return (
       current.length !== this.#initial.length || current.some((part, index) => part !== this.#initial[index])
     );

@@ -6,14 +6,15 @@ const POLL_INTERVAL = 4;
 
 /** A page's timers, frame callbacks and requests that have not ended. Made before its scripts keep the functions. */
 export class PendingWork {
-  readonly #window: PageWindow;
+  /** A story may fake the window's own. */
+  readonly #stopTimer: (id: number | undefined) => void;
   /** An interval is never due for the last time. */
   readonly #timers = new Map<unknown, { due: number; marker?: number }>();
   readonly #frames = new Set<unknown>();
   readonly #requests = new Set<unknown>();
 
   constructor(win: PageWindow) {
-    this.#window = win;
+    this.#stopTimer = win.clearTimeout.bind(win);
     this.#watchTimers(win);
     this.#watchRequests(win);
   }
@@ -35,7 +36,7 @@ export class PendingWork {
 
   /** Only for a page that will not be used again: libraries do not expect to lose a timer. */
   cancelTimers(): void {
-    for (const id of this.#timers.keys()) this.#window.clearTimeout(id as number);
+    for (const id of this.#timers.keys()) this.#stopTimer(id as number);
   }
 
   #hasWorkDueBy(deadline: number): boolean {
@@ -47,7 +48,7 @@ export class PendingWork {
 
   /** A marker, scheduled right behind each callback, says when that has run. */
   #watchTimers(win: PageWindow): void {
-    const [startTimer, stopTimer] = [win.setTimeout.bind(win), win.clearTimeout.bind(win)];
+    const startTimer = win.setTimeout.bind(win);
     const requestFrame = win.requestAnimationFrame.bind(win);
     observeCalls(win, 'setTimeout', ([, ms], id) => {
       const delay = Number(ms) || 0;
@@ -56,7 +57,7 @@ export class PendingWork {
     observeCalls(win, 'setInterval', (_args, id) => this.#timers.set(id, { due: Infinity }));
     for (const name of ['clearTimeout', 'clearInterval']) {
       observeCalls(win, name, ([id]) => {
-        stopTimer(this.#timers.get(id)?.marker);
+        this.#stopTimer(this.#timers.get(id)?.marker);
         this.#timers.delete(id);
       });
     }
