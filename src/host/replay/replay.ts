@@ -93,13 +93,13 @@ export class Replay {
   }
 
   async #restore({ timeZone, locale }: Conditions): Promise<void> {
-    const { page, browser } = this.#context;
+    const { page, browser, project } = this.#context;
     const { cdp } = page;
     if (!cdp)
       return this.#warn(
         `${browser.displayName} replays in this machine's time zone and locale, not the recorded ones.`,
       );
-    this.#requests ??= new OpenRequests(cdp);
+    this.#requests ??= new OpenRequests(cdp, project.config.pageLoadTimeout);
     this.#meter ??= new CodeMeter(cdp);
     await Promise.all([
       cdp.send('Emulation.setTimezoneOverride', { timezoneId: timeZone }),
