@@ -67,7 +67,9 @@ export function errorMessage(claim: Claim): string {
 
 /** The command log's form, with values in Markdown bold. Quotes stay where they carry meaning. */
 export function logMessage(claim: Claim, passed: boolean): string {
-  const template = passed ? templateOf(claim).replace(/,? but .*/s, '') : templateOf(claim);
+  // What follows explains a failure: for a spy, it lists the calls.
+  const explanation = typeof claim.subject === 'function' ? /(,? but |\n(?![\s}\]])).*/s : /,? but .*/s;
+  const template = passed ? templateOf(claim).replace(explanation, '') : templateOf(claim);
   // A template for elements may name its subject itself.
   return fill(template.replace(/^expected '(.+?)' (?=to |not )/, 'expected **$1** '), claim, (value) => {
     const isPlainText = typeof value === 'string' && !/^\d*$|^\s|\s$/.test(value);

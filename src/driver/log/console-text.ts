@@ -3,9 +3,9 @@ import { isObject } from '../values.ts';
 
 function print(value: unknown): string {
   if (typeof value === 'string') return value;
-  return isObject(value) && typeof value.message === 'string' && 'stack' in value
-    ? value.message
-    : inspect(value);
+  if (!isObject(value) || !('stack' in value) || typeof value.message !== 'string') return inspect(value);
+  // An uncaught error has since been given an explanation.
+  return typeof value.originalMessage === 'string' ? value.originalMessage : value.message;
 }
 
 /** The line that a console shows for a call with these arguments. */

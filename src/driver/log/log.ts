@@ -60,7 +60,12 @@ export class Log {
 
   get message(): string {
     const { message } = this.attributes;
-    return printMessage(isFunction(message) ? message() : message);
+    try {
+      return printMessage(isFunction(message) ? message() : message);
+    } catch {
+      // By the time that it is read, a value may be a proxy that has been revoked.
+      return '[Unreadable]';
+    }
   }
 
   get(key?: string): unknown {

@@ -199,12 +199,15 @@ export class Tracer {
   }
 
   async #save(recording: Recording): Promise<string> {
+    const { host, log } = this.#driver;
+    // The page is never told of most cookies, yet a server may have echoed them.
+    for (const { value } of await host.getCookies()) log.secrets.addCookie(value);
     const encoder = this.#createEncoder();
     const trace = applyUpdate(emptyTrace(recording.startedAt), encoder.encode(recording.entries));
     const collecting = encoder.assets.collect((reference, file) => (trace.assets[reference] = file));
     await withDeadline(collecting, ASSETS_TIMEOUT, () => new Error()).catch(() => {
       recording.notes.add('Some images, fonts or style sheets took too long to read, and are left out.');
     });
-    return this.#driver.host.saveTrace(JSON.stringify({ ...trace, notes: [...recording.notes] }));
+    return host.saveTrace(JSON.stringify({ ...trace, notes: [...recording.notes] }));
   }
 }

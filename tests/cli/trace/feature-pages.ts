@@ -7,7 +7,7 @@ interface FeaturePage {
 /** In most of these a script, `change()`, alters what an earlier snapshot has already seen. */
 export const FEATURE_PAGES: Record<string, FeaturePage> = {
   'form values': {
-    html: `<input id="name"> <input id="secret" type="password"> <textarea>old</textarea>
+    html: `<input id="name"> <input id="secret" type="password"> <textarea style="font-family: Arial">old</textarea>
       <input id="yes" type="checkbox"> <input id="no" type="checkbox" checked> <input id="maybe" type="checkbox">
       <input type="radio" name="r" checked> <input id="second" type="radio" name="r"> <input id="level" type="range">
       <input type="file">

@@ -38,6 +38,7 @@ describe('kept', { trace: 'on' }, () => {
       xhr.send();
     });
     cy.wait('@save');
+    cy.get('@max').should('have.been.calledOnceWith', 1, 2);
   });
 
   it('session and origin', () => {

@@ -142,6 +142,12 @@ test('console output, routes and spies are listed', () => {
   });
 });
 
+test('a call of a spy and an assertion on it are steps', () => {
+  const lines = outline(traceOf(run, 'requests and tables'));
+  expect(lines).toContain('spy max(1, 2)');
+  expect(lines.at(-1)).toBe('assert expected max to have been called exactly once with arguments 1, 2');
+});
+
 test('by default only failed attempts are kept', () => {
   expect(traceFilesOf(run, 'passes')).toEqual([undefined]);
   expect(traceFilesOf(run, 'is flaky')).toEqual([expect.stringMatching(/^traces\//), undefined]);

@@ -21,9 +21,9 @@ const LEAKY_PAGE = `<!doctype html><input id="password" type="password"><input i
     });
   </script>`;
 
-const server: RequestListener = ({ url }, response) => {
-  const headers = { 'content-type': 'text/html', 'set-cookie': `sid=zq9-${'served'}-cookie` };
-  response.writeHead(url!.startsWith('/missing') ? 404 : 200, headers).end(url === '/' ? LEAKY_PAGE : '');
+const server: RequestListener = ({ url, headers: { cookie } }, response) => {
+  const headers = { 'content-type': 'text/html', 'set-cookie': 'sid=zq9-served-cookie' };
+  response.writeHead(url!.startsWith('/missing') ? 404 : 200, headers).end(url === '/' ? LEAKY_PAGE : cookie);
 };
 
 // Every secret starts with zq9, and no other text does.
@@ -42,6 +42,7 @@ const SPEC = `
   });
 
   it('env', () => {
+    cy.window().then(async (win) => (await win.fetch('/echo')).text());
     cy.env(['token', 'account']).then(({ token, account }) => {
       cy.log(token);
       cy.get('#open').type(account.key);

@@ -59,6 +59,7 @@ export class Resources {
     this.catchUp();
     for (const url of this.#expired) this.byUrl.delete(url);
     this.#expired.clear();
+    for (const win of this.#observers.keys()) if (win.closed) this.#observers.delete(win);
   }
 
   #noteLoads(entries: PerformanceEntryList): void {
