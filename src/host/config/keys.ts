@@ -20,6 +20,10 @@ import type { Settings } from './settings.ts';
 
 const pathOrFalse = either(string, oneOf(false));
 const scrollPosition = oneOf('top', 'bottom', 'center', 'nearest', 'start', 'end');
+const rateFactor: Rule = {
+  expected: 'a number from 0 to 51',
+  accepts: (value) => typeof value === 'number' && value >= 0 && value <= 51,
+};
 const retryCount = nullable(either(number, boolean));
 const retries = either(
   number,
@@ -99,7 +103,7 @@ const KEYS: Record<string, [rule: Rule, defaultValue?: unknown]> = {
   trashAssetsBeforeRuns: [boolean, true],
   userAgent: [nullable(string), null],
   video: [boolean, false],
-  videoCompression: [either(number, boolean), false],
+  videoCompression: [either(rateFactor, boolean), false],
   videosFolder: [string, 'cypress/videos'],
   viewportHeight: [number],
   viewportWidth: [number],
