@@ -26,7 +26,7 @@ export interface ReplayMethods {
   /** Resolves once the browser holds back every request. */
   startReplay(request: ReplayRequest): Promise<StartedReplay>;
   stopReplay(): Promise<void>;
-  /** Resolves when no request for data, a script or a style sheet is under way, with how many have begun so far. */
+  /** Resolves when no request for data, a script or a style sheet is under way, with a count of their starts and ends. */
   awaitRequests(): Promise<number>;
   /** Keeps which code the replay has run, for `--changed`. That of a failed test is incomplete. */
   saveReach(isComplete: boolean): Promise<void>;

@@ -128,7 +128,7 @@ export class ReplayClock {
     }
   }
 
-  /** Waits for the open requests, and says whether any has begun since the last call. */
+  /** Waits for the open requests, and says whether any has begun or ended since the last call. */
   async #hasLoadedMore(): Promise<boolean> {
     const before = this.#requestCount;
     this.#requestCount = await this.#driver.host.awaitRequests();

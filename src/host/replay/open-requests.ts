@@ -44,7 +44,7 @@ export class OpenRequests {
     ];
   }
 
-  /** Resolves with how many requests have begun so far. */
+  /** Resolves with a count that grows whenever a request begins or ends. */
   async untilIdle(): Promise<number> {
     await this.#hearPage();
     await this.#awaitAll(({ isCode }) => isCode, this.#codePatience);
@@ -82,7 +82,9 @@ export class OpenRequests {
 
   #end(requestId: string): void {
     if (this.#open.get(requestId)?.isCode) this.#codeEndedAt = Date.now();
-    if (this.#open.delete(requestId)) this.#onEnd?.();
+    if (!this.#open.delete(requestId)) return;
+    this.#count++;
+    this.#onEnd?.();
   }
 
   #endAll(isOver: (request: OpenRequest) => boolean): void {
