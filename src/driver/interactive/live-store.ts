@@ -1,13 +1,15 @@
 import type { LiveState } from '../../protocol/live-runner.ts';
 import { now, startTimer } from '../timers.ts';
 
-/** The views share a thread with the tests, so they are told of changes no more often than this. */
-const NOTICE_INTERVAL = 40;
+/** The views share a thread with the tests. The longer changes keep coming, the less often they are told. */
+const INTERVAL_STEP = 10;
+const LONGEST_INTERVAL = 200;
 
 export class LiveStore {
   state: LiveState = { isCutOff: false };
   readonly #listeners = new Set<() => void>();
   #lastNoticeAt = -Infinity;
+  #interval = 0;
   #isNoticeDue = false;
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -23,13 +25,16 @@ export class LiveStore {
   readonly notify = (): void => {
     if (this.#isNoticeDue) return;
     this.#isNoticeDue = true;
+    const quietTime = now() - this.#lastNoticeAt;
+    this.#interval =
+      quietTime > LONGEST_INTERVAL ? 0 : Math.min(this.#interval + INTERVAL_STEP, LONGEST_INTERVAL);
     startTimer(
       () => {
         this.#isNoticeDue = false;
         this.#lastNoticeAt = now();
         for (const listener of this.#listeners) listener();
       },
-      Math.max(0, this.#lastNoticeAt + NOTICE_INTERVAL - now()),
+      Math.max(0, this.#interval - quietTime),
     );
   };
 }

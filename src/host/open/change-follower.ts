@@ -57,9 +57,12 @@ export class ChangeFollower {
     if (!link.state.isWatching) return;
 
     const affected: string[] = [];
-    for (const { spec: path, phase, error } of link.state.runs) {
+    for (const { spec: path, phase, plan, error } of link.state.runs) {
       const spec = bundler.specs.find(({ relative }) => relative === path);
-      if (!spec || (phase === 'queued' && link.state.runs.length > 1)) continue;
+      if (!spec) continue;
+      // One of many that has not begun gets the new code when its turn comes, if it does.
+      const hasBegun = phase !== 'queued' && !(phase === 'stopped' && plan.length === 0);
+      if (!hasBegun && link.state.runs.length > 1 && !saved.includes(spec.absolute)) continue;
       // What is missing from a spec that did not load is not among its files.
       const files = error || phase === 'loading' ? undefined : await this.#sources.get(path);
       if (saved.some((file) => affects(file, { spec, files }, project.config, bundler.specs)))

@@ -241,6 +241,31 @@ describe('saving', () => {
     ).toEqual(['src/fixture.cy.js  1 failed']);
   });
 
+  test('a lazy module, an imported sheet or a file outside the project never leaves old code', async () => {
+    const padding = `export const padding = '${'x'.repeat(9000)}';`;
+    runner.save({
+      'src/big.js': padding,
+      'src/lazy.js': `export default 'old';`,
+      'src/outer.css': `@import './inner.css';`,
+      'src/inner.css': 'body { order: 1 }',
+      '../shared.js': `export default 'old';`,
+    });
+    const spec = `import './big.js'; import './outer.css'; import shared from '../../shared.js';
+      it('has the lazy module', async () => expect((await import('./lazy.js')).default).to.eq('new'));
+      it('has the sheet', () => expect(getComputedStyle(document.body).order).to.eq('2'));
+      it('has the outer file', () => expect(shared).to.eq('new'));`;
+    expect(await runNew('src/fresh.cy.js', spec)).toEqual(['src/fresh.cy.js  3 failed']);
+    expect(await runner.resultsOf(() => runner.save({ 'src/lazy.js': `export default 'new';` }))).toEqual([
+      'src/fresh.cy.js  1 passed, 2 failed',
+    ]);
+    expect(await runner.resultsOf(() => runner.save({ 'src/inner.css': 'body { order: 2 }' }))).toEqual([
+      'src/fresh.cy.js  2 passed, 1 failed',
+    ]);
+    expect(await runner.resultsOf(() => runner.save({ '../shared.js': `export default 'new';` }))).toEqual([
+      'src/fresh.cy.js  3 passed',
+    ]);
+  });
+
   test('a file whose import was missing makes the spec run', async () => {
     await runNew(
       'src/missing.cy.js',

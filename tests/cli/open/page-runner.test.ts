@@ -100,6 +100,14 @@ describe('the runner outlives', () => {
     expect(await saveSpec(`it('is mended', () => {});`)).toEqual(['cypress/e2e/shop.cy.js  1 passed']);
   });
 
+  test('a save in the middle of an endless loop', async () => {
+    const spinning = runner.page.waitForEvent('console', (message) => message.text() === 'spinning');
+    runner.save({ 'cypress/e2e/shop.cy.js': `it('spins', () => { console.log('spinning'); for (;;); });` });
+    await spinning;
+    runner.save({ 'cypress/e2e/shop.cy.js': `it('is mended', () => {}); it('twice', () => {});` });
+    await eventually(() => runner.results.at(-1)).toBe('cypress/e2e/shop.cy.js  2 passed');
+  });
+
   test('a crashed tab', async () => {
     const crash = `it('crashes', () => { cy.then(() => Cypress.automation('remote:debugger:protocol', { command: 'Page.crash' })); });`;
     expect(await saveSpec(crash)).toEqual([expect.stringContaining('crashed')]);
