@@ -18,7 +18,6 @@ const DISABLED_FEATURES = [
   'MediaRouter',
   'NetworkTimeServiceQuerying',
   'OptimizationHints',
-  'PaintHolding',
   'PrivacySandboxSettings4',
   'Translate',
   // These spend processes or memory on navigations that never come.
@@ -29,7 +28,6 @@ const DISABLED_FEATURES = [
 ];
 
 const FLAGS = [
-  `--disable-features=${DISABLED_FEATURES.join(',')}`,
   '--disable-site-isolation-trials',
   '--disable-background-networking',
   '--disable-breakpad',
@@ -79,12 +77,21 @@ const HEADLESS_FLAGS = [
 
 /** Chromium refuses to start as root with its sandbox on. */
 function sandboxIsOff(): boolean {
-  return process.getuid?.() === 0 || Boolean(process.env.LEYLAND_NO_SANDBOX);
+  return process.getuid?.() === 0 || !['', '0', 'false', undefined].includes(process.env.LEYLAND_NO_SANDBOX);
 }
 
-export function chromiumFlags({ headed, userAgent, webSecurity, hosts }: LaunchSettings): string[] {
+export function chromiumFlags({
+  headed,
+  userAgent,
+  webSecurity,
+  hosts,
+  lastingProfile,
+}: LaunchSettings): string[] {
+  // The live runner's page is loaded for each run, and would flash if the browser did not hold the last picture.
+  const disabled = lastingProfile ? DISABLED_FEATURES : [...DISABLED_FEATURES, 'PaintHolding'];
   const rules = Object.entries(hosts ?? {}).map(([pattern, address]) => `MAP ${pattern} ${address}`);
   return [
+    `--disable-features=${disabled.join(',')}`,
     ...FLAGS,
     ...(headed ? [] : HEADLESS_FLAGS),
     ...(sandboxIsOff() ? ['--no-sandbox'] : []),
