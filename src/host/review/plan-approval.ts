@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { hashOf, readIfPresent, UnreadableBaseline } from '../../visual/baseline-file.ts';
+import { hashOf, readIfPresent, type UnreadableBaseline } from '../../visual/baseline-file.ts';
 import { parseRecord, recordPathOf } from '../../visual/record-file.ts';
 import { hasSnapshotHeader } from '../text-snapshots/snapshot-file.ts';
 import { baselinePathIn, Refusal } from './baseline-path.ts';
