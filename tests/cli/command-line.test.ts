@@ -58,9 +58,9 @@ test('doctor lists every problem, with its place', async () => {
     '--browser',
     './gone',
     '--config',
-    'video=true',
+    'removeSRIAttributes=true',
   ]);
-  expect(output).toContain('! `video` has no effect');
+  expect(output).toContain('! `removeSRIAttributes` has no effect');
   expect(output).toContain('✗ There is no browser at');
   expect(output).toContain('✗ `cy.prompt()` needs Cypress Cloud.\n  cypress/e2e/a.cy.js:2');
   expect(output).toContain('2 problems.');

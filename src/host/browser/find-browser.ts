@@ -74,8 +74,11 @@ export async function findBrowser({ wanted, headed, cwd, warn }: BrowserChoice):
   const fallback =
     firstInstalled(usable.filter((known) => known.family === 'chromium')) ??
     (headed ? undefined : await (await import('./packaged-chromium.ts')).packagedChromium());
-  if (!fallback)
-    throw new UserError(`No browser${headed ? ' with a window' : ''} was found. ${HOW_TO_INSTALL}`);
+  if (!fallback && headed)
+    throw new UserError(
+      'No browser with a window was found. Install Chrome, Chromium or Edge, or give its path to --browser.',
+    );
+  if (!fallback) throw new UserError(`No browser was found. ${HOW_TO_INSTALL}`);
   if (name !== 'electron' && name !== fallback.name) {
     warn(`The browser "${wanted}" was not found, so ${fallback.displayName} runs in its place.`);
   }

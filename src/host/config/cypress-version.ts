@@ -8,14 +8,6 @@ export interface FollowedVersion {
 /** The version that the conformance suite is checked against. */
 const REFERENCE_VERSION = '14.5.4';
 
-const partsOf = (version: string): number[] => version.split('.').map((part) => Number.parseInt(part, 10));
-
-export function isAtLeast(version: string, minimum: string): boolean {
-  const parts = partsOf(version);
-  const differences = partsOf(minimum).map((part, index) => (parts[index] ?? 0) - part);
-  return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
-}
-
 function installedVersion(projectRoot: string): string | undefined {
   const [installed] = manifestsAbove(projectRoot, 'node_modules/cypress/package.json');
   // The folder may hold Leyland itself, installed under an alias.

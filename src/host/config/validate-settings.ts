@@ -20,7 +20,6 @@ const UNSUPPORTED_KEYS = [
   'experimentalModifyObstructiveThirdPartyCode',
   'experimentalSourceRewriting',
   'removeSRIAttributes',
-  'video',
 ];
 
 const FILE_ONLY_KEYS = ['component', 'e2e', 'devServer', 'devServerConfig', 'setupNodeEvents'];
