@@ -65,7 +65,7 @@ export class ImageSnapshot {
 
     const verdict = await this.#conclude(stored, async (png): Promise<Difference | undefined> => {
       const isSame = png.equals(this.#png);
-      if (isSame && options.mode === 'layout') return undefined;
+      if (isSame && changesAround(stored, this.#request, options).length === 0) return undefined;
       found = await judgeImage({ png, record: stored }, { png: this.#png, record: this.#record }, options);
       const isRewritten = update && updatePassed && !isSame && mayWrite(this.#context, this.#location);
       if (!found) return isRewritten ? { causes: [], details: '' } : undefined;

@@ -40,9 +40,7 @@ export function changesAround(
   current: Pick<VisualRecord, 'surround'>,
   options: ComparisonOptions,
 ): string[] {
-  return baseline && !isTolerant(options) && options.mode !== 'layout'
-    ? surroundCauses(baseline, current)
-    : [];
+  return baseline && !isTolerant(options) ? surroundCauses(baseline, current) : [];
 }
 
 /** Undefined if the new image passes for its baseline. A baseline without a record is compared by its pixels. */

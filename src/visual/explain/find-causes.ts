@@ -1,7 +1,7 @@
 import type { VisualRecord } from '../../protocol/visual-record.ts';
 import type { Pair, Pairing } from './pair-nodes.ts';
 import { quote, quoteChange } from './quote.ts';
-import { isText, kindOf, textIn, type TreeNode } from './record-tree.ts';
+import { isText, kindOf, styleOf, textIn, type TreeNode } from './record-tree.ts';
 import { styleChanges } from './style-changes.ts';
 
 export interface Cause {
@@ -15,13 +15,25 @@ export interface Cause {
 const PAINT_ONLY =
   /color|shadow|^(background|outline|opacity|fill|stroke|text-decoration|border.*radius)|filter/;
 
-/** Firefox reports these as the pixels that they came to, and the browsers print the others differently. */
+/** Firefox reports these as the pixels that they came to, or not at all. */
+const LAID_OUT = /^(margin-|padding-|min-|(width|height|top|right|bottom|left|line-height)$)/;
+
+/** The browsers print these differently. */
 const ENGINE_SPECIFIC =
-  /^(margin|grid-|min-|(width|height|top|right|bottom|left|line-height|transform|font-family|font-variant|content|background-image|mask-image|text-align|overflow-wrap|scrollbar-color)$)/;
+  /^(grid-|(transform|font-family|font-variant|mask-image|overflow-wrap|scrollbar-color)$)/;
 
 /** Each browser has its own style sheet for these. */
 const NATIVE =
-  /^(input|button|select|option|textarea|progress|meter|fieldset|legend|summary|hr|img|video|canvas|iframe|table|thead|tbody|tr|t[hd]|::.*)$/;
+  /^(input|button|select|option|textarea|progress|meter|fieldset|legend|summary|hr|img|video|canvas|iframe|table|thead|tbody|tr|t[hd]|::placeholder)$/;
+const NEVER_NATIVE = /^(box-shadow|filter|visibility|font-style|background-image|border-.*-radius)$/;
+
+function isComparableAcrossEngines(property: string, { before, after }: Pair): boolean {
+  const values = [before, after].map((node) => styleOf(node, property));
+  if (NATIVE.test(kindOf(after)) && !NEVER_NATIVE.test(property)) return false;
+  if (values.every((value) => value === 'start' || value === 'left')) return false;
+  if (LAID_OUT.test(property)) return values.every((value) => /^-?[\d.]+px$/.test(value));
+  return !ENGINE_SPECIFIC.test(property) && !values.some((value) => /^-(moz|webkit)-/.test(value));
+}
 
 function describe(node: TreeNode): string {
   const text = textIn(node);
@@ -42,8 +54,7 @@ function causesOn(pair: Pair, isSameEngine: boolean): Cause[] {
       ? []
       : { line: `${after.label}: ${name} ${quoteChange(from, to)}`, nodes, mayMove: true };
   });
-  if (!isSameEngine && NATIVE.test(kindOf(after))) return states;
-  const styles = styleChanges(pair, (property) => isSameEngine || !ENGINE_SPECIFIC.test(property));
+  const styles = styleChanges(pair, (property) => isSameEngine || isComparableAcrossEngines(property, pair));
   return [
     ...states,
     ...styles.map(({ property, from, to }) => ({

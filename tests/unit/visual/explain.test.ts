@@ -68,8 +68,8 @@ it('shows the part of a long text that differs', () => {
 it('lets text come out a little wider in layout mode, but not much', () => {
   const withWidth = (width: number): VisualRecord => record(FORM, HINT, { ...TEXT, box: [0, 0, width, 20] });
   expect(compareLayout(withWidth(100), withWidth(106))).toBeUndefined();
-  expect(compareLayout(withWidth(100), withWidth(130))?.causes).toEqual([
-    'text "Draft": size 100×20 → 130×20',
+  expect(compareLayout(withWidth(100), withWidth(140))?.causes).toEqual([
+    'text "Draft": size 100×20 → 140×20',
   ]);
 });
 

@@ -16,7 +16,7 @@ export const CSS_URL = /url\("((?:[^"\\]|\\.)*)"\)/g;
 export const unescapeUrl = (url: string): string => url.replaceAll(/\\(.)/g, '$1');
 
 export function hasPseudoElement(style: CSSStyleDeclaration): boolean {
-  return !['none', 'normal', ''].includes(style.content) && style.display !== 'none';
+  return !['none', 'normal', '', '-moz-alt-content'].includes(style.content) && style.display !== 'none';
 }
 
 export function findImageUses(elements: Element[]): ImageUse[] {
