@@ -54,6 +54,67 @@ declare namespace Leyland {
     [axeOption: string]: unknown;
   }
 
+  /** Where a baseline lives. */
+  interface BaselineOptions {
+    /** Relative to the project. */
+    customSnapshotsDir?: string;
+    /** The start of a spec's path that is left out of its baselines' folder. */
+    e2eSpecDir?: string;
+    snapFilenameExtension?: string;
+    perBrowser?: boolean;
+    perPlatform?: boolean;
+  }
+
+  type Mask = string | Element | JQuery;
+
+  interface ImageSnapshotOptions extends QueryOptions, BaselineOptions, Partial<Cypress.ScreenshotOptions> {
+    /** `layout` compares boxes, text and styles, so that one baseline serves several platforms. */
+    mode?: 'pixels' | 'layout';
+    /** In pixels, on top of what font rendering explains. */
+    layoutTolerance?: number;
+    /** Elements whose content is left out. */
+    mask?: Mask | Mask[];
+    /** One snapshot for each of these, in each colour scheme. */
+    viewports?: (
+      Cypress.ViewportPreset | [width: number, height: number] | { width: number; height: number }
+    )[];
+    colorSchemes?: ('light' | 'dark')[];
+    /** Whether the pointer stays where it is. By default it does after a command that hovers. */
+    hover?: boolean;
+    waitForRequests?: boolean;
+    /** Only yields whether the page matches. */
+    dryRun?: boolean;
+    failureThreshold?: number;
+    failureThresholdType?: 'pixel' | 'percent';
+    comparisonMethod?: 'pixelmatch' | 'ssim';
+    customDiffConfig?: object;
+    blur?: number;
+    allowSizeMismatch?: boolean;
+    updatePassedSnapshot?: boolean;
+    customDiffDir?: string;
+    diffFilenameExtension?: string;
+    diffDirection?: 'horizontal' | 'vertical';
+    onlyDiff?: boolean;
+    storeReceivedOnFailure?: boolean;
+    customReceivedDir?: string;
+    customReceivedPostfix?: string;
+  }
+
+  interface DomSnapshotOptions extends QueryOptions, BaselineOptions {
+    name?: string;
+    /** Selectors of elements whose content is left out. */
+    mask?: string | string[];
+    ignoreAttributes?: string | RegExp | (string | RegExp)[];
+    /** Patterns of your own generated names. */
+    generated?: RegExp | RegExp[];
+    waitForRequests?: boolean;
+  }
+
+  interface StoryOptions extends QueryOptions {
+    args?: Record<string, unknown>;
+    globals?: Record<string, unknown>;
+  }
+
   type HoverOptions = Partial<Cypress.ActionableOptions & Cypress.Loggable & Cypress.Timeoutable>;
 
   interface ReplayOptions {
@@ -89,6 +150,22 @@ declare namespace Leyland {
     configureAxe(options: object): void;
     /** Not needed before `checkA11y`; accepted from specs written for cypress-axe. */
     injectAxe(options?: object): void;
+    /** Compares the element, or else the page, with its baseline image. */
+    matchImageSnapshot(name?: string, options?: ImageSnapshotOptions): Cypress.Chainable;
+    matchImageSnapshot(options: ImageSnapshotOptions): Cypress.Chainable;
+    /** Compares the subject's normalised HTML, or its value, with its baseline text. */
+    matchDomSnapshot(name?: string, options?: DomSnapshotOptions): Cypress.Chainable<Subject>;
+    matchDomSnapshot(options: DomSnapshotOptions): Cypress.Chainable<Subject>;
+    matchHtmlSnapshot(name?: string, options?: DomSnapshotOptions): Cypress.Chainable<Subject>;
+    matchHtmlSnapshot(options: DomSnapshotOptions): Cypress.Chainable<Subject>;
+    /** Opens the Storybook at `baseUrl`. */
+    visitStorybook(options?: Partial<Cypress.VisitOptions>): Cypress.Chainable;
+    /** Shows a story without a page load, and yields its root once its play function has ended. */
+    loadStory(title: string, name: string, options?: StoryOptions): Found;
+    loadStory(id: string, options?: StoryOptions): Found;
+    changeArg(name: string, value: unknown, options?: QueryOptions): Cypress.Chainable;
+    /** Yields the spy of one of the story's actions. */
+    storyAction(name: string, options?: QueryOptions): Cypress.Chainable;
     configureCypressTestingLibrary(config: object): Cypress.Chainable<void>;
     findByRole(role: string, options?: FindByRoleOptions): Found;
     findAllByRole(role: string, options?: FindByRoleOptions): Found;
@@ -113,12 +190,18 @@ declare namespace Cypress {
   interface ResolvedConfigOptions {
     /** Milliseconds without a sign of life after which a spec is ended. */
     hangTimeout: number;
+    /** Default options of `cy.matchImageSnapshot()`. */
+    imageSnapshot: Leyland.ImageSnapshotOptions;
     /** `cypress` restores Cypress's fixed delays after actions and between keys. */
     pace: 'fast' | 'cypress';
     /** Which tests keep a replay in the report. */
     trace: 'on' | 'retain-on-failure' | 'off';
     /** How many specs run at once. */
     workers: number | null;
+  }
+
+  interface TestConfigOverrides {
+    trace?: ResolvedConfigOptions['trace'];
   }
 
   interface Chainable<Subject = any> extends Leyland.Commands<Subject> {}

@@ -35,6 +35,8 @@ export interface RunOptions {
   reporterOptions?: string | Record<string, unknown>;
   quiet?: boolean;
   updateSnapshots?: boolean;
+  pruneSnapshots?: boolean;
+  capture?: string;
 }
 
 export type OpenOptions = Pick<

@@ -45,6 +45,9 @@ describe('types', { viewportWidth: 400 }, () => {
     cy.getByRole('dialog').should('be.visible');
     cy.iframe('#pay').within(() => cy.findAllByText('Pay'));
     cy.checkA11y();
+    cy.get('main').matchImageSnapshot('main', { viewports: ['iphone-x', [800, 600]], capture: 'viewport' });
+    cy.loadStory('Button', 'Primary', { args: { label: 'Save' } }).matchDomSnapshot();
+    cy.replayHar('visit.har');
   });
 
   it('refuse mistakes', () => {
