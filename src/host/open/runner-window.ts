@@ -7,7 +7,7 @@ import { openInEditor } from '../report/open-in-editor.ts';
 import type { Server } from '../server/server.ts';
 import { claimProfile } from './lasting-profile.ts';
 import { routeRunnerDocument } from './runner-document.ts';
-import { RunnerLink } from './runner-link.ts';
+import type { RunnerLink } from './runner-link.ts';
 import { RunnerTab } from './runner-tab.ts';
 import { ANSWER_TIMEOUT, settlesWithin } from './settles-within.ts';
 

@@ -18,6 +18,11 @@ export interface SnapshotViewProps {
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** A component's frame has no address that means anything, so its spec's name stands in. */
+const addressOf = (url: string): string =>
+  (url.includes('/__cypress/iframes/') && URL.parse(url)?.searchParams.get('specPath')?.split('/').at(-1)) ||
+  url;
+
 /** The page as it was at one entry of the log. `b` switches between before and after. */
 export function SnapshotView({ trace, entry, loadAsset, onUnpin }: SnapshotViewProps): ReactNode {
   const [choice, setChoice] = useState<{ snapshots: unknown; index: number }>();
@@ -35,7 +40,7 @@ export function SnapshotView({ trace, entry, loadAsset, onUnpin }: SnapshotViewP
         <div className="snapshot-address">
           <History size={13} aria-hidden />
           <span className="truncate spacer" title={snapshot?.url}>
-            {snapshot?.url}
+            {snapshot && addressOf(snapshot.url)}
           </span>
           {snapshot && (
             <span>{`${snapshot.viewport.width} × ${snapshot.viewport.height}${scale < 1 ? ` (${Math.round(scale * 100)}%)` : ''}`}</span>
