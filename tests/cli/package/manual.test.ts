@@ -39,8 +39,8 @@ test('every command has a type', async () => {
 
   expect(commands).toContain('click');
   expect(commands.filter((name) => !new RegExp(`^ {4}${name}[(<:]`, 'm').test(types))).toEqual([
-    'route',
     'server',
+    'route',
   ]);
 });
 
