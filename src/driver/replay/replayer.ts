@@ -3,6 +3,7 @@ import { type RecordedSocket, unrecordedMessage } from '../../protocol/replay.ts
 import type { Driver } from '../driver.ts';
 import { usageError } from '../errors/command-error.ts';
 import type { PageWindow } from '../frames/frames.ts';
+import { dropPartingRequests } from './drop-parting-requests.ts';
 import { RecordedWorld } from './recorded-world.ts';
 import { readReplayArguments } from './replay-options.ts';
 import { replaySockets } from './replayed-socket.ts';
@@ -79,6 +80,7 @@ export class Replayer {
   #guard(win: PageWindow): void {
     if (!this.#current || this.#guarded.has(win.document)) return;
     this.#guarded.add(win.document);
+    if (this.#driver.request.browser.family === 'firefox') dropPartingRequests(win);
     replaySockets(win, (url) => {
       const current = this.#current;
       const { minimatch } = this.#driver.Cypress as unknown as {
