@@ -25,15 +25,20 @@ async function launchPlainBrowser({ browser, cwd }: RunOptions): Promise<Browser
   return launchChromium(installed, { headed: false, userAgent: null, webSecurity: true });
 }
 
+/** A browser keeps Node alive, which would hide a config whose promise never settles. */
+const LONGEST_WAIT = 5000;
+
 /** A browser started while the config loads, in the hope that the config asks for nothing special. */
 export class EarlyBrowser {
   readonly #environment = environment();
   #launch?: Promise<Browser | undefined>;
+  #closing?: Promise<void>;
 
   constructor(options: RunOptions) {
     if (options.browserEndpoint || options.headed) return;
     // The ordinary launch meets the same fault, and reports it.
     this.#launch = launchPlainBrowser(options).catch(() => undefined);
+    setTimeout(() => void this.discard(), LONGEST_WAIT).unref();
   }
 
   /** Gives the browser once, and only if it is the one that this project would have started. */
@@ -49,6 +54,8 @@ export class EarlyBrowser {
 
   /** Ends the browser unless it was taken. */
   async discard(): Promise<void> {
-    await (await this.#launch)?.close();
+    this.#closing ??= this.#launch?.then((browser) => browser?.close());
+    this.#launch = undefined;
+    await this.#closing;
   }
 }
