@@ -100,6 +100,18 @@ declare namespace Leyland {
     customReceivedPostfix?: string;
   }
 
+  interface ImageSnapshotResult {
+    pass: boolean;
+    added: boolean;
+    updated: boolean;
+    diffSize: boolean;
+    diffPixelCount: number;
+    diffRatio: number;
+    diffOutputPath?: string;
+    /** One for each viewport and colour scheme. */
+    snapshots: { name: string; status: string; baseline: string; causes: string[] }[];
+  }
+
   interface DomSnapshotOptions extends QueryOptions, BaselineOptions {
     name?: string;
     /** Selectors of elements whose content is left out. */
@@ -151,8 +163,8 @@ declare namespace Leyland {
     /** Not needed before `checkA11y`; accepted from specs written for cypress-axe. */
     injectAxe(options?: object): void;
     /** Compares the element, or else the page, with its baseline image. */
-    matchImageSnapshot(name?: string, options?: ImageSnapshotOptions): Cypress.Chainable;
-    matchImageSnapshot(options: ImageSnapshotOptions): Cypress.Chainable;
+    matchImageSnapshot(name?: string, options?: ImageSnapshotOptions): Cypress.Chainable<ImageSnapshotResult>;
+    matchImageSnapshot(options: ImageSnapshotOptions): Cypress.Chainable<ImageSnapshotResult>;
     /** Compares the subject's normalised HTML, or its value, with its baseline text. */
     matchDomSnapshot(name?: string, options?: DomSnapshotOptions): Cypress.Chainable<Subject>;
     matchDomSnapshot(options: DomSnapshotOptions): Cypress.Chainable<Subject>;
