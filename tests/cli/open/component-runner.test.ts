@@ -26,6 +26,11 @@ beforeAll(async () => {
     ...COMPONENT_PROJECT,
     'editor.sh': '#!/bin/sh\necho "$@" > node_modules/opened.txt',
     'cypress/fixtures/user.json': '{ "name": "Ada" }',
+    'src/big.js': `export const padding = '${'x'.repeat(9000)}';`,
+    'src/lazy.js': `export default 'old';`,
+    'src/outer.css': `@import './inner.css';`,
+    'src/inner.css': 'body { order: 1 }',
+    '../shared.js': `export default 'old';`,
     'src/counter.jsx': counter('Add'),
     'src/counter.cy.jsx': `${IMPORTS}
       describe('Counter', () => {
@@ -242,14 +247,6 @@ describe('saving', () => {
   });
 
   test('a lazy module, an imported sheet or a file outside the project never leaves old code', async () => {
-    const padding = `export const padding = '${'x'.repeat(9000)}';`;
-    runner.save({
-      'src/big.js': padding,
-      'src/lazy.js': `export default 'old';`,
-      'src/outer.css': `@import './inner.css';`,
-      'src/inner.css': 'body { order: 1 }',
-      '../shared.js': `export default 'old';`,
-    });
     const spec = `import './big.js'; import './outer.css'; import shared from '../../shared.js';
       it('has the lazy module', async () => expect((await import('./lazy.js')).default).to.eq('new'));
       it('has the sheet', () => expect(getComputedStyle(document.body).order).to.eq('2'));
@@ -331,12 +328,7 @@ test('takes the screenshots of a headless run, although the app is scaled and un
     /^1600 × 1000 \(\d\d%\)$/,
   );
 
-  const headless = await runLeyland({ ...COMPONENT_PROJECT, 'src/shot.cy.js': spec }, [
-    'run',
-    '--component',
-    '--browser-endpoint',
-    runner.endpoint,
-  ]);
+  const headless = await runLeyland({ ...COMPONENT_PROJECT, 'src/shot.cy.js': spec }, ['run', '--component']);
   const [live, saved] = [runner.root, headless.root].map((root) =>
     readFileSync(join(root, 'cypress/screenshots/shot.cy.js/page.png')),
   );
