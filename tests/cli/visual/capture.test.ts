@@ -73,6 +73,17 @@ it('captures what was asked for, and puts the page back', async () => {
         bar(50, '#111');
         passes({ customDiffConfig: { threshold: 0.1 } }).should('equal', true);
       });
+      it('layout mode', () => {
+        const note = (css) => show('<main style="width: 200px"><p style="' + css + '">Text that wraps over more than one line of the box</p><hr></main>');
+        const passes = (mode) => cy.get('main').matchImageSnapshot('note', { mode, dryRun: true }).its('pass');
+        note('').get('main').matchImageSnapshot('note');
+        // Stands for another platform's font: the record does not hold this property.
+        note('font-size-adjust: 0.56');
+        passes('pixels').should('equal', false);
+        passes('layout').should('equal', true);
+        note('margin-bottom: 18px');
+        passes('layout').should('equal', false);
+      });
       it('a fake clock', () => { cy.clock(); show('<p>Still</p>'); cy.matchImageSnapshot(); });`),
     ['run'],
     LOCAL,
