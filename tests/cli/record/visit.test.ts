@@ -6,6 +6,7 @@ import { actionsOf, recordVisit, writtenFiles } from './record-visit.ts';
 import { SECRETS, serveBackEnd, serveFiles, SHOP } from './shop.ts';
 
 const REPLAYS = Number(process.env.LEYLAND_TEST_REPLAYS ?? 2);
+const REPLAYS_IN_A_RUN = 5;
 const SPEC = 'cypress/e2e/shop.cy.js';
 const NOTE = 'It\'s "fine" `${1}` \\ {enter}\n*/ done';
 
@@ -86,16 +87,20 @@ it(
     expect(pictures).toHaveLength(13);
     expect(pictures.join()).not.toContain('Do nothing');
 
-    for (let copy = 1; copy <= REPLAYS; copy++) {
-      cpSync(join(root, SPEC), join(root, `cypress/e2e/again-${copy}.cy.js`));
-      cpSync(baselines, join(root, `cypress/snapshots/again-${copy}.cy.js`), { recursive: true });
+    const copies = Array.from({ length: REPLAYS }, (_, index) => `again-${index}.cy.js`);
+    for (const copy of copies) {
+      cpSync(join(root, SPEC), join(root, 'cypress/e2e', copy));
+      cpSync(baselines, join(root, 'cypress/snapshots', copy), { recursive: true });
     }
     const elsewhere = { CI: '1', TZ: 'Asia/Kathmandu', LANG: 'de_DE.UTF-8', LANGUAGE: 'de' };
-    const again = await replay(elsewhere, '--spec', 'cypress/e2e/again-*');
-    expect(
-      again.results?.specs.flatMap(({ tests }) => tests.map(({ state }) => state)),
-      again.output,
-    ).toEqual(Array(REPLAYS).fill('passed'));
+    while (copies.length > 0) {
+      const specs = copies.splice(0, REPLAYS_IN_A_RUN).map((copy) => `cypress/e2e/${copy}`);
+      const { results, output } = await replay(elsewhere, '--spec', ...specs);
+      expect(
+        results?.specs.map(({ tests }) => tests[0]?.state),
+        output,
+      ).toEqual(specs.map(() => 'passed'));
+    }
 
     files['/shop.css'] = SHOP['/shop.css']!.replace('green', 'teal');
     const restyled = await replay({ CI: '1' }, '--spec', SPEC);
