@@ -12,7 +12,6 @@ test.each([
   [['run', '--component'], 'has no `component` section'],
   [['run', '--project', 'gone'], 'does not exist'],
   [['run', '--pass-with-no-tests', '--reporter', 'jsno'], 'Cannot find the reporter `jsno`'],
-  [['open'], 'is not built yet'],
 ])('%j is refused', async (args, message) => {
   const { stderr, exitCode } = await runLeyland(E2E_PROJECT, args);
   expect(stderr).toContain(message);

@@ -58,9 +58,10 @@ export class SpecSupervisor implements Supervisor {
 
     const stopped = new Promise<SpecOutcome>((resolve) => (this.#onStop = () => resolve({})));
     const staged = Promise.race([stage.ready, sleep(STAGE_TIMEOUT)]);
-    const outcome = await Promise.race([stopped, staged.then(() => (this.#isStopped ? {} : run()))]).finally(
-      () => (this.#onStop = undefined),
-    );
+    const outcome: SpecOutcome = await Promise.race([
+      stopped,
+      staged.then(() => (this.#isStopped ? {} : run())),
+    ]).finally(() => (this.#onStop = undefined));
     gate.resume();
     traces.keepLast(testsKept);
     if (outcome.moveTo || (store.state.session?.runs.length ?? 0) > 1) await traces.handOver();
