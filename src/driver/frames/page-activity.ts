@@ -1,5 +1,6 @@
 import type { Driver } from '../driver.ts';
 import { nextFrame, nextTask, now, sleep, startTimer, stopTimer } from '../timers.ts';
+import { createAppObserver } from './app-observer.ts';
 import type { PageWindow } from './frames.ts';
 import { ScheduledWork } from './scheduled-work.ts';
 
@@ -96,7 +97,7 @@ export class PageActivity {
       if (this.#work === work) this.#work = undefined;
     });
     this.#observer?.disconnect();
-    this.#observer = new MutationObserver(() => {
+    this.#observer = createAppObserver(win, () => {
       work.noteMutation();
       this.wake();
     });
