@@ -1,4 +1,4 @@
-// Runs the corpus of visual changes on Cypress with the plugin, then Leyland on the baselines that the plugin made.
+// Runs the corpus of visual changes on Cypress with the plugin.
 // Usage: corpus-on-plugin.ts [--folder DIR]
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -7,14 +7,7 @@ import { HARMLESS_CHANGES } from '../tests/cli/visual/corpus/harmless-changes.ts
 import { REAL_CHANGES } from '../tests/cli/visual/corpus/real-changes.ts';
 import { serveCorpus } from '../tests/cli/visual/corpus/server.ts';
 import { specOf } from '../tests/cli/visual/corpus/spec.ts';
-import {
-  DEFAULT_FOLDER,
-  installRunners,
-  LEYLAND,
-  PLUGIN_FILES,
-  runNode,
-  writeFiles,
-} from './snapshot-tools.ts';
+import { DEFAULT_FOLDER, installRunners, PLUGIN_FILES, runNode, writeFiles } from './snapshot-tools.ts';
 
 const { values: flags } = parseArgs({ options: { folder: { type: 'string', default: DEFAULT_FOLDER } } });
 const { cypress } = installRunners(resolve(flags.folder));
@@ -26,14 +19,13 @@ rmSync(folder, { recursive: true, force: true });
 writeFiles(folder, {
   ...PLUGIN_FILES,
   'package.json': '{}',
-  'leyland.config.js': `module.exports = { screenshotOnRunFailure: false, imageSnapshot: { customSnapshotsDir: 'plugin-snapshots' }, e2e: { supportFile: false } };`,
 });
 
 /** The message of each case that failed, by its index. */
-async function failuresOn(runner: string, version: 'before' | 'after'): Promise<Map<number, string>> {
+async function failuresOn(version: 'before' | 'after'): Promise<Map<number, string>> {
   writeFiles(folder, { 'cypress/e2e/corpus.cy.js': specOf(cases, version) });
   const reporter = ['--reporter', 'junit', '--reporter-options', 'mochaFile=report.xml'];
-  await runNode(folder, [runner, 'run', '--config', `baseUrl=${server.origin}`, ...reporter]);
+  await runNode(folder, [cypress, 'run', '--config', `baseUrl=${server.origin}`, ...reporter]);
   const failures = readFileSync(join(folder, 'report.xml'), 'utf8').matchAll(
     /classname="(\d+) [^>]*[^/]>\s*<failure message="([^"]*)/g,
   );
@@ -47,16 +39,14 @@ function printScore(setting: string, fails: (index: number) => boolean): void {
   console.log(`  false alarms ${alarms.length} of ${HARMLESS_CHANGES.length}: ${alarms.join('; ')}`);
 }
 
-const broken = await failuresOn(cypress, 'before');
+const broken = await failuresOn('before');
 console.log(
   `The plugin made no baseline for: ${[...broken.keys()].map((index) => cases[index]!.name).join('; ')}`,
 );
-const failures = await failuresOn(cypress, 'after');
+const failures = await failuresOn('after');
 printScore('The plugin at its defaults', (index) => failures.has(index));
 printScore(
   'The plugin at 3%',
   (index) => failures.has(index) && !(Number(/Image was ([\d.e-]+)%/.exec(failures.get(index)!)?.[1]) <= 3),
 );
-const differing = await failuresOn(LEYLAND, 'before');
-console.log(`Leyland matches ${cases.length - differing.size} of the plugin's ${cases.length} baselines`);
 server.close();

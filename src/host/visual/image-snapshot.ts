@@ -73,7 +73,8 @@ export class ImageSnapshot {
       highlighted = highlightChanges(found.actual, comparison);
       const details = [
         describeAmount(found),
-        !stored && 'The baseline has no record of boxes and styles, so no cause can be named.',
+        !stored &&
+          'The baseline has no record of boxes and styles, so no cause can be named. If another browser made it, it needs updating once.',
         `See diff for details: ${this.#relative(this.#output.path)}`,
       ];
       return {
