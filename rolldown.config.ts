@@ -3,20 +3,16 @@ import { readFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'rolldown';
 import license from 'rollup-plugin-license';
+import { dependencies } from './package.json';
 
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
 
-/** Every run loads these first, and one file loads faster than their fifty. */
-const INLINED = [
-  'birpc',
-  'commander',
-  'fastest-levenshtein',
-  'fdir',
-  'picocolors',
-  'picomatch',
-  'tinyglobby',
-  'ws',
-];
+/**
+ * Node loads only what users have installed, and every other package is bundled. Those that each run loads first
+ * are devDependencies for that reason: one file loads faster than their fifty.
+ */
+const isInstalledForUsers = (id: string): boolean =>
+  Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
 /** `src/host/plugins/plugin-process.entry.ts` becomes `plugin-process.js`. */
 function entries(pattern: string): Record<string, string> {
@@ -56,7 +52,7 @@ export default defineConfig([
   {
     input: { index: 'src/index.ts', ...entries('src/{cli,host,visual,storybook,record}/**/*.entry.ts') },
     platform: 'node',
-    external: (id) => isPackage(id) && !INLINED.includes(id),
+    external: isInstalledForUsers,
     plugins: [licences('node')],
     output: { dir: 'dist/node', cleanDir: true },
   },
