@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isAtOrInside } from '../host/files/is-inside.ts';
 import type { StoryChecks } from '../protocol/stories.ts';
 import type { ConfigSource } from '../host/config/config-source.ts';
 import { loadProject } from '../host/config/load-project.ts';
-import { ancestorsOf } from '../host/config/package-manifests.ts';
 import type { Project } from '../host/config/project.ts';
 import type { RunOptions } from '../host/config/run-options.ts';
 import { UserError } from '../host/errors/user-error.ts';
@@ -48,13 +48,11 @@ async function openStorybook(target: string, cwd: string): Promise<Storybook> {
   return serveBuiltStorybook(target.startsWith('file://') ? fileURLToPath(target) : resolve(cwd, target));
 }
 
-const isInside = (path: string, folder: string): boolean => [...ancestorsOf(path)].includes(folder);
-
 /** The next build empties the built folder, so baselines are never kept in it. */
 function rootFor({ folder }: Storybook, given: string, { snapshots, snapshotsDir }: StoriesOptions): string {
   if (!folder || !snapshots || !existsSync(given)) return given;
-  const root = isInside(realpathSync(given), folder) ? dirname(folder) : realpathSync(given);
-  if (!isInside(resolve(root, snapshotsDir), folder)) return root;
+  const root = isAtOrInside(folder, realpathSync(given)) ? dirname(folder) : realpathSync(given);
+  if (!isAtOrInside(folder, resolve(root, snapshotsDir))) return root;
   throw new UserError(
     `Baselines cannot be kept in ${resolve(root, snapshotsDir)}, because the next build of the Storybook empties ` +
       `${folder}. Choose another folder with --snapshots-dir.`,

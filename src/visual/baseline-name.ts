@@ -1,4 +1,4 @@
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import sanitize from 'sanitize-filename';
 import { hashOf } from './baseline-file.ts';
 
@@ -10,16 +10,6 @@ export const DEFAULT_SPEC_FOLDER = 'cypress/e2e/';
 const NAME_BYTES = 244;
 
 const segmentsOf = (path: string): string[] => path.split(/[\\/]/);
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '' && way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
-
-/** As in the plugin, a leading slash stands for the project root. */
-export function folderInProject(projectRoot: string, folder: string): string {
-  return isAbsolute(folder) && isInside(projectRoot, folder) ? join(folder) : join(projectRoot, folder);
-}
 
 /** The folder of one spec's baselines. */
 export function specFolder(snapshotsFolder: string, spec: string, specRoot = DEFAULT_SPEC_FOLDER): string {

@@ -5,7 +5,7 @@ import { findCauses } from './explain/find-causes.ts';
 import { type Pair, pairNodes } from './explain/pair-nodes.ts';
 import { isText, kindOf, styleOf, toTree, type TreeNode } from './explain/record-tree.ts';
 
-export const DEFAULT_LAYOUT_TOLERANCE = 1;
+const DEFAULT_LAYOUT_TOLERANCE = 1;
 
 /** How much wider or taller the same line of text may be in another platform's font. */
 const FONT_SPREAD = 0.3;

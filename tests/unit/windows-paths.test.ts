@@ -3,7 +3,7 @@ import { ModuleUrls } from '../../src/host/bundlers/vite/module-urls.ts';
 import { blamedPackages } from '../../src/host/bundlers/vite/broken-dependencies.ts';
 import { fileGlobals } from '../../src/host/bundlers/page-specs/node-shims.ts';
 import { isInstalledFile } from '../../src/host/config/modules/module-format.ts';
-import { ancestorsOf } from '../../src/host/config/package-manifests.ts';
+import { ancestorsOf } from '../../src/host/files/folders-above.ts';
 import { posixRelative, toPosixPattern } from '../../src/host/files/posix-path.ts';
 import { fileOfUrl } from '../../src/host/pages/files-layer.ts';
 import { annotationsOf } from '../../src/host/reporters/github-annotations.ts';
@@ -68,7 +68,7 @@ test('a served path cannot leave its folder by a backslash or a drive', () => {
 
 test('folders above a file and installed packages are recognised', () => {
   const installed = String.raw`C:\shop\node_modules\@fruit\fig\index.js`;
-  expect([...ancestorsOf(String.raw`C:\shop\src`)]).toEqual([
+  expect(ancestorsOf(String.raw`C:\shop\src`)).toEqual([
     String.raw`C:\shop\src`,
     String.raw`C:\shop`,
     'C:\\',

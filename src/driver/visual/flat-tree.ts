@@ -19,7 +19,7 @@ export function shownChildren(element: Element): ArrayLike<Node> {
 }
 
 /** The element that this one is drawn in, within its document. */
-export function shownParent(element: Element): Element | undefined {
+function shownParent(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 }
 

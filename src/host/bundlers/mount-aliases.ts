@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installedMajor } from '../config/package-manifests.ts';
+import { installedMajor } from '../packages/manifests.ts';
 import { browserStandIns } from '../visual/plugin-stand-in.ts';
 
 /** One of Leyland's mount adapters, as a bundler has to see it. */

@@ -1,7 +1,8 @@
 import { constants, existsSync } from 'node:fs';
 import { copyFile, lstat, mkdir, readdir, realpath, stat, symlink } from 'node:fs/promises';
 import { basename, join, relative } from 'node:path';
-import { foldersUpTo } from './package-manager.ts';
+import { ancestorsOf } from '../files/folders-above.ts';
+import { isInside } from '../files/is-inside.ts';
 
 /** What bundlers keep between runs belongs to the other version of the sources. */
 const CACHES = /^\.(?:cache|vite.*|leyland.*)$/;
@@ -11,9 +12,9 @@ async function copyEntry(from: string, to: string, roots: { from: string; to: st
   if (stats.isSymbolicLink()) {
     const target = await realpath(from).catch(() => undefined);
     if (!target) return;
-    const isInside = target.startsWith(join(roots.from, '/'));
+    const isCopied = isInside(roots.from, target);
     const type = (await stat(target)).isDirectory() ? 'junction' : 'file';
-    await symlink(isInside ? join(roots.to, relative(roots.from, target)) : target, to, type);
+    await symlink(isCopied ? join(roots.to, relative(roots.from, target)) : target, to, type);
   } else if (stats.isDirectory()) {
     await mkdir(to, { recursive: true });
     const names = (await readdir(from)).filter((name) => from !== roots.from || !CACHES.test(name));
@@ -33,7 +34,7 @@ export async function copyPackages(fromFolder: string, toFolder: string): Promis
  */
 export async function placeBelowOuterPackages(top: string, temporary: string): Promise<string> {
   let folder = temporary;
-  for (const outer of foldersUpTo(top).slice(1).toReversed()) {
+  for (const outer of ancestorsOf(top).slice(1).toReversed()) {
     if (!existsSync(join(outer, 'node_modules'))) continue;
     folder = join(folder, 'outer');
     await mkdir(folder, { recursive: true });

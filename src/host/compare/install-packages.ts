@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import { copyFile, readdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { UserError } from '../errors/user-error.ts';
+import { ancestorsOf } from '../files/folders-above.ts';
 import { git } from '../git/git.ts';
+import { type Installation, installationsFor } from '../packages/installations.ts';
 import { startChild } from './child-command.ts';
 import { copyPackages } from './copy-packages.ts';
-import { foldersUpTo, type Installation, installationsFor } from './package-manager.ts';
 import { canReusePackages } from './same-packages.ts';
 
 /** The top folders of the user's working tree and of the temporary one. */
@@ -55,7 +56,7 @@ async function install({ folder, command }: Installation, { signal, say }: Progr
 /** Gives the project in the old tree the packages of its own commit. */
 export async function installPackages(trees: Trees, oldProject: string, progress: Progress): Promise<void> {
   const currentOf = (folder: string): string => join(trees.current, relative(trees.old, folder));
-  const folders = foldersUpTo(oldProject, trees.old);
+  const folders = ancestorsOf(oldProject, trees.old);
   for (const folder of folders) await copyLocalSettings(currentOf(folder), folder);
 
   const installations = installationsFor(oldProject, trees.old);

@@ -1,14 +1,10 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { isInside } from '../files/is-inside.ts';
 import { readJsonSync } from '../files/read-text.ts';
-import {
-  DEPENDENCY_FIELDS,
-  dependenciesOf,
-  type Installation,
-  type Manifest,
-  readManifest,
-} from './package-manager.ts';
+import type { Installation } from '../packages/installations.ts';
+import { dependenciesOf, DEPENDENCY_FIELDS, type Manifest, readManifest } from '../packages/manifests.ts';
 
 interface LockedPackage {
   version?: string;
@@ -67,7 +63,7 @@ function hasLinkInto(top: string, folder: string, manifest: Manifest): boolean {
   return Object.keys(dependenciesOf(manifest)).some((name) => {
     const path = join(folder, 'node_modules', name);
     const real = existsSync(path) ? realpathSync(path) : '';
-    return real.startsWith(join(top, '/')) && !real.slice(top.length).includes('node_modules');
+    return real !== '' && isInside(top, real) && !real.slice(top.length).includes('node_modules');
   });
 }
 

@@ -1,4 +1,4 @@
-import { manifestsAbove } from './package-manifests.ts';
+import { manifestsAbove } from '../packages/manifests.ts';
 
 export interface FollowedVersion {
   cypressVersion: string;

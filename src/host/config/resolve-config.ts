@@ -3,12 +3,12 @@ import { basename, join } from 'node:path';
 import type { TestingType } from '../../protocol/spec.ts';
 import { isAtLeast } from '../../protocol/version.ts';
 import { UserError } from '../errors/user-error.ts';
+import { ancestorsOf } from '../files/folders-above.ts';
 import { readJsonSync } from '../files/read-text.ts';
 import { settingsFor } from './config-file.ts';
 import type { FollowedVersion } from './cypress-version.ts';
 import { environmentSettings } from './environment-settings.ts';
 import { defaultsFor } from './keys.ts';
-import { ancestorsOf } from './package-manifests.ts';
 import type { ProjectConfig } from './project.ts';
 import { resolvePaths } from './resolve-paths.ts';
 import type { RunOptions } from './run-options.ts';
@@ -61,7 +61,7 @@ function factsOfRun({
     platform: process.platform,
     projectName: basename(projectRoot),
     projectRoot,
-    repoRoot: [...ancestorsOf(projectRoot)].find((folder) => existsSync(join(folder, '.git'))) ?? projectRoot,
+    repoRoot: ancestorsOf(projectRoot).find((folder) => existsSync(join(folder, '.git'))) ?? projectRoot,
     resolvedNodePath: process.execPath,
     resolvedNodeVersion: process.versions.node,
     testingType,

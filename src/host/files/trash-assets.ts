@@ -1,8 +1,8 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ancestorsOf } from '../config/package-manifests.ts';
 import type { Project } from '../config/project.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { ancestorsOf } from './folders-above.ts';
 import { joinLiveRuns } from './live-runs.ts';
 
 function ignoreMissing(error: unknown): undefined {

@@ -1,10 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 
-let drafts = 0;
-
-const draftOf = (file: string): string => `${file}.${process.pid}-${++drafts}.tmp`;
+/** Not named after the file, whose own name may be as long as a name can be. */
+const draftOf = (file: string): string => join(dirname(file), `.${randomUUID()}.tmp`);
 
 /** Writes a file, and its folder, so that no reader sees half of it and a failure keeps what was there. */
 export async function writeWhole(file: string, content: string | Uint8Array): Promise<void> {

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { basename, join, parse } from 'node:path';
+import { basename, join } from 'node:path';
 import type { TestingType } from '../../protocol/spec.ts';
-import { installationsFor } from '../compare/package-manager.ts';
 import { findConfigFile } from '../config/config-file.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { writeWhole } from '../files/write-whole.ts';
+import { installationsFor } from '../packages/installations.ts';
 import { chooseDevServer } from './choose-dev-server.ts';
 import { componentFiles, pageFiles, type StarterFiles } from './starter-files.ts';
 import { type Framework, FRAMEWORKS } from './frameworks.ts';
@@ -59,7 +59,7 @@ async function writeMissing(root: string, files: StarterFiles, say: Say): Promis
 }
 
 function installPackages({ projectRoot, install }: InitOptions, packages: string[], say: Say): void {
-  const manager = installationsFor(projectRoot, parse(projectRoot).root).at(-1)?.manager ?? 'npm';
+  const manager = installationsFor(projectRoot).at(-1)?.manager ?? 'npm';
   // The names are Leyland's own, so they are safe in a shell, which Windows needs to find the manager.
   const command = `${manager} ${manager === 'npm' ? 'install' : 'add'} -D ${packages.join(' ')}`;
   say(`\n${install ? 'Running' : 'First install what is missing'}: ${command}`);

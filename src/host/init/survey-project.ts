@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { dependenciesOf, readManifest } from '../compare/package-manager.ts';
-import { installedMajor } from '../config/package-manifests.ts';
+import { dependenciesOf, installedMajor, readManifest } from '../packages/manifests.ts';
 import { type Framework, FRAMEWORKS } from './frameworks.ts';
 
 /** What `init` needs to know of a project. */

@@ -1,14 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { lookup } from 'mrmime';
+import { isAtOrInside } from '../files/is-inside.ts';
 import type { IncomingResponse, Layer } from '../network/layer.ts';
 
 /** The file that a URL stands for; undefined if it is malformed or would leave the folder. */
 export function fileOfUrl(folder: string, url: string): string | undefined {
   try {
     const path = join(folder, decodeURIComponent(new URL(url).pathname));
-    const inside = relative(folder, path);
-    return inside.split(sep)[0] === '..' || isAbsolute(inside) ? undefined : path;
+    return isAtOrInside(folder, path) ? path : undefined;
   } catch {
     return undefined;
   }

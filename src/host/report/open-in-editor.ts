@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { SourceLocation } from '../../protocol/report.ts';
-import { isInside } from '../../visual/baseline-name.ts';
 import { UserError } from '../errors/user-error.ts';
+import { isInside } from '../files/is-inside.ts';
 
 /** A launch reports only failure, and a missing program fails within this time. */
 const FAILURE_TIME = 500;

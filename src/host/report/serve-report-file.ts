@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { resolve } from 'node:path';
 import sirv from 'sirv';
 import { isTraceFileName, unwrapTraceFile, wrapTraceFile } from '../../protocol/trace-files.ts';
-import { isInside } from '../../visual/baseline-name.ts';
+import { isInside } from '../files/is-inside.ts';
 
 /** Nothing that a browser would run, such as HTML or SVG: the folder may come from anywhere. */
 const MEDIA = /\.(png|jpe?g|webp|gif|mp4|webm)$/;

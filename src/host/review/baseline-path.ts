@@ -1,6 +1,6 @@
 import { lstat, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { isInside } from '../../visual/baseline-name.ts';
+import { isAtOrInside } from '../files/is-inside.ts';
 
 /** Why a report may not write what it asks to. The message goes on from "it". */
 export class Refusal extends Error {}
@@ -28,7 +28,7 @@ export async function baselinePathIn(projectRoot: string, path: string): Promise
   const root = await realpath(projectRoot);
   const file = join(root, path);
   const folder = await nearestRealFolder(dirname(file)).catch(() => undefined);
-  if (!folder || (folder !== root && !isInside(root, folder))) throw outside;
+  if (!folder || !isAtOrInside(root, folder)) throw outside;
   const stats = await lstat(file).catch(() => undefined);
   if (stats && !stats.isFile()) throw new Refusal(`names ${path}, which is a link or a folder here`);
   return file;

@@ -11,10 +11,10 @@ import {
   hashOf,
   readIfPresent,
   UnreadableBaseline,
-  writeAtomically,
 } from '../../visual/baseline-file.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
 import { posixRelative } from '../files/posix-path.ts';
+import { writeWhole } from '../files/write-whole.ts';
 import type { ServiceContext } from '../run/service.ts';
 import type { BaselineLocation } from './locate-baseline.ts';
 import { changedMessage, missingMessage, unreadableMessage } from './snapshot-messages.ts';
@@ -54,7 +54,7 @@ const filesOf = ({ companions, location, content }: Snapshot): [string, Buffer][
 ];
 
 export async function writeSnapshotFile(path: string, content: Buffer): Promise<void> {
-  await writeAtomically(path, content).catch((error: unknown) => {
+  await writeWhole(path, content).catch((error: unknown) => {
     throw new UserError(`Cannot write ${path}: ${messageOf(error)}`);
   });
 }

@@ -1,12 +1,13 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DiffOutputOptions } from '../../protocol/visual.ts';
-import { DIFF_FOLDER, folderInProject, RECEIVED_FOLDER, specFolder } from '../../visual/baseline-name.ts';
+import { DIFF_FOLDER, RECEIVED_FOLDER, specFolder } from '../../visual/baseline-name.ts';
 import { joinImages } from '../../visual/diff-image.ts';
 import { type Bitmap, encodePng } from '../../visual/png.ts';
 import type { ServiceContext } from '../run/service.ts';
 import { writeSnapshotFile } from './check-snapshot.ts';
 import { type BaselineLocation, checkedInfix } from './locate-baseline.ts';
+import { folderInProject } from './snapshots-folder.ts';
 
 /** The files that the plugin leaves after a failed comparison, where it leaves them. */
 export class DiffOutput {

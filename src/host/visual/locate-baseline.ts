@@ -1,17 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SnapshotRequest } from '../../protocol/visual.ts';
-import {
-  baselineName,
-  collisionKey,
-  distinguishingMark,
-  folderInProject,
-  specFolder,
-} from '../../visual/baseline-name.ts';
+import { baselineName, collisionKey, distinguishingMark, specFolder } from '../../visual/baseline-name.ts';
 import { UserError } from '../errors/user-error.ts';
 import type { ServiceContext } from '../run/service.ts';
 import type { RunningTest } from './snapshot-ledger.ts';
-import { defaultSnapshotsFolder } from './snapshots-folder.ts';
+import { defaultSnapshotsFolder, folderInProject } from './snapshots-folder.ts';
 
 export interface BaselineLocation {
   /** As the user would call it. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'rolldown';
-import { manifestsAbove } from '../config/package-manifests.ts';
+import { manifestsAbove } from '../packages/manifests.ts';
 
 const PLUGIN = '@simonsmith/cypress-image-snapshot';
 

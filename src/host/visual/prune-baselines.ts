@@ -1,7 +1,7 @@
 import { rm, rmdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { isInside } from '../../visual/baseline-name.ts';
 import { recordPathOf } from '../../visual/record-file.ts';
+import { isInside } from '../files/is-inside.ts';
 
 /** Deletes baselines with their records, and the folders that this leaves empty. */
 export async function pruneBaselines(paths: string[], projectRoot: string): Promise<void> {

@@ -26,7 +26,7 @@ export function hrefOf(route: Route): string {
   return `#/tests${query && `?${query}`}`;
 }
 
-export function parseRoute(hash: string): Route {
+function parseRoute(hash: string): Route {
   const query = new URLSearchParams(/\?.*/.exec(hash)?.[0]);
   const text = (name: string): string | undefined => query.get(name) ?? undefined;
   const number = (name: string): number | undefined =>

@@ -38,7 +38,7 @@ export const routeOf = ({ spec, test }: { spec: ReportSpec; test?: ReportTest })
 export const durationOf = (test: ReportTest): number =>
   test.attempts.reduce((sum, { duration }) => sum + duration, 0);
 
-export const specFailureTitle = (spec: ReportSpec): string =>
+const specFailureTitle = (spec: ReportSpec): string =>
   spec.tests.length > 0 ? 'The spec was cut short' : 'The spec could not run';
 
 const needsAttention = ({ verdict }: TestItem): boolean => verdict === 'failed' || verdict === 'flaky';

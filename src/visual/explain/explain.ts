@@ -27,7 +27,7 @@ export function summarise(lines: string[], causes: Cause[], moves: BoxChange[]):
 }
 
 /** The innermost element that holds all of `area`. */
-export function elementAround(root: TreeNode, [x, y, width, height]: Box): TreeNode {
+function elementAround(root: TreeNode, [x, y, width, height]: Box): TreeNode {
   const holds = ({ bounds: [left, top, across, down] }: TreeNode): boolean =>
     left - 1 <= x && top - 1 <= y && left + across + 1 >= x + width && top + down + 1 >= y + height;
   const holders = subtreeOf(root).filter((node) => !isText(node) && holds(node));

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { installationsFor } from '../../../src/host/compare/package-manager.ts';
 import { canReusePackages } from '../../../src/host/compare/same-packages.ts';
+import { installationsFor } from '../../../src/host/packages/installations.ts';
 import { createProject, type Files } from '../../cli/run-leyland.ts';
 
 const NEEDS_A = '{ "dependencies": { "a": "^1.0.0" } }';

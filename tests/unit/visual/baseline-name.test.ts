@@ -1,10 +1,11 @@
 import { join, resolve, sep } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { isInside } from '../../../src/host/files/is-inside.ts';
 import type { ServiceContext } from '../../../src/host/run/service.ts';
 import { locateBaseline } from '../../../src/host/visual/locate-baseline.ts';
 import { SnapshotLedger } from '../../../src/host/visual/snapshot-ledger.ts';
-import { baselineName, collisionKey, isInside, specFolder } from '../../../src/visual/baseline-name.ts';
+import { baselineName, collisionKey, specFolder } from '../../../src/visual/baseline-name.ts';
 
 const ROOT = resolve('/nowhere/project');
 const SEED = { seed: 20_240_601, numRuns: 300 };

@@ -1,7 +1,7 @@
 import { toBase64 } from '../../../privacy/base64.ts';
 import type { HarHeader, HarRequest, HarResponse } from '../../../protocol/har.ts';
 
-export function toHarHeaders(headers: Headers): HarHeader[] {
+function toHarHeaders(headers: Headers): HarHeader[] {
   return [...headers].map(([name, value]) => ({ name, value }));
 }
 

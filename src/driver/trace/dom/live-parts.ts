@@ -21,7 +21,7 @@ interface LivePart<Kind> {
 
 const DISABLED_SHEET: SheetCopy = { type: 'sheet', children: [] };
 
-export function attributeOf({ attributes }: ElementCopy, name: string): string | undefined {
+function attributeOf({ attributes }: ElementCopy, name: string): string | undefined {
   return attributes?.find(([key]) => key === name)?.[1];
 }
 

@@ -1,7 +1,7 @@
 import { isAbsolute, join } from 'node:path';
 import { type Plugin, rolldown } from 'rolldown';
 import type { Project } from '../../config/project.ts';
-import { findUpwards } from '../vite/load-vite.ts';
+import { findUpwards } from '../../files/folders-above.ts';
 import { MOUNT_FOLDER, mountAliases } from '../mount-aliases.ts';
 import { NODE_GLOBALS, nodeShims } from '../page-specs/node-shims.ts';
 import type { Script } from '../page-specs/script.ts';

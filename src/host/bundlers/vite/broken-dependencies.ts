@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Plugin, ViteDevServer } from 'vite';
-import { manifestsAbove } from '../../config/package-manifests.ts';
 import { isFile } from '../../files/is-file.ts';
 import { toPosix } from '../../files/posix-path.ts';
+import { manifestsAbove } from '../../packages/manifests.ts';
 
 /** One error of esbuild's or of rolldown's. */
 interface BuildProblem {

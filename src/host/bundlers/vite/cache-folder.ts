@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { findUpwards } from '../../files/folders-above.ts';
 import { isProcessAlive } from '../../files/live-runs.ts';
 import { removeOnExit } from '../../files/temporary-folder.ts';
-import { findUpwards } from './load-vite.ts';
 
 function isHeld(lock: string): boolean {
   try {

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as ViteModule from 'vite';
 import { UserError } from '../../errors/user-error.ts';
+import { findUpwards } from '../../files/folders-above.ts';
 
 export type Vite = typeof ViteModule;
 
@@ -11,12 +12,6 @@ export interface ProjectVite {
   major: number;
   /** The real folder of the package. */
   folder: string;
-}
-
-/** The nearest of these paths in `folder` or above it. */
-export function findUpwards(folder: string, paths: string[]): string | undefined {
-  const found = paths.map((path) => join(folder, path)).find(existsSync);
-  return found ?? (dirname(folder) === folder ? undefined : findUpwards(dirname(folder), paths));
 }
 
 /** Imports the ES build of the project's own Vite, which `require.resolve` would pass over for the CommonJS one. */

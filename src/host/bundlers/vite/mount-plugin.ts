@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Project } from '../../config/project.ts';
+import { findUpwards } from '../../files/folders-above.ts';
 import { MOUNT_FOLDER, mountAliases } from '../mount-aliases.ts';
-import { findUpwards, type Vite } from './load-vite.ts';
+import type { Vite } from './load-vite.ts';
 
 const BARE_IMPORT = /^[\w@][^:]/;
 

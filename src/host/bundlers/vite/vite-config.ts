@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import type { InlineConfig, Plugin, PluginOption } from 'vite';
 import type { DevServerSettings } from '../../config/project.ts';
+import { findUpwards } from '../../files/folders-above.ts';
 import type { BundlerContext } from '../bundler.ts';
 import { MOUNT_FOLDER } from '../mount-aliases.ts';
 import { readIndexHtml } from '../spec-frame.ts';
@@ -9,7 +10,7 @@ import { cacheFolderPlugin } from './cache-folder.ts';
 import { clientPlugin } from './client-plugin.ts';
 import { indexPlugin } from './index-plugin.ts';
 import { jsxPlugin } from './jsx-plugin.ts';
-import { findUpwards, type ProjectVite } from './load-vite.ts';
+import type { ProjectVite } from './load-vite.ts';
 import { mountPlugin } from './mount-plugin.ts';
 
 const CONFIG_FILES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);

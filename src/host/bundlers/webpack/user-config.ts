@@ -2,7 +2,7 @@ import type { Configuration } from 'webpack';
 import { defaultExportOf, importUserModule } from '../../config/modules/import-user-module.ts';
 import { describeNodeError } from '../../errors/node-error.ts';
 import { UserError } from '../../errors/user-error.ts';
-import { findUpwards } from '../vite/load-vite.ts';
+import { findUpwards } from '../../files/folders-above.ts';
 
 const CONFIG_FILES = ['ts', 'js', 'mjs', 'cjs'].map((extension) => `webpack.config.${extension}`);
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,9 +6,9 @@ import { stripVTControlCharacters } from 'node:util';
 import { build, type Plugin } from 'rolldown';
 import { rememberCompiledFile } from '../../errors/node-error.ts';
 import { messageOf, UserError } from '../../errors/user-error.ts';
+import { findUpwards } from '../../files/folders-above.ts';
 import { readTextSync } from '../../files/read-text.ts';
 import { createTemporaryFolder } from '../../files/temporary-folder.ts';
-import { ancestorsOf } from '../package-manifests.ts';
 import { fallbackFor, replacementFor } from './cypress-package.ts';
 import { SCOPE_DEFINES, withFileScope } from './file-scope.ts';
 import { declaredFormat, isInstalledFile, isPlainCommonJs, isScript, isTypeScript } from './module-format.ts';
@@ -115,7 +115,6 @@ export function compileModule(file: string): Promise<string | undefined> {
   // The folder outlives the load, because a task may import more of it.
   const { folder } = createTemporaryFolder('module');
   // The nearest one applies, even if its `include` leaves the file out.
-  const tsconfig =
-    [...ancestorsOf(file)].map((above) => join(above, 'tsconfig.json')).find(existsSync) ?? false;
+  const tsconfig = findUpwards(file, ['tsconfig.json']) ?? false;
   return compileLeniently(file, folder, { format: declaredFormat(file), tsconfig });
 }

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { readTextSync } from '../../files/read-text.ts';
-import { manifestsAbove } from '../package-manifests.ts';
+import { manifestsAbove } from '../../packages/manifests.ts';
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);

@@ -2,10 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Configuration } from 'webpack';
 import { UserError } from '../../../errors/user-error.ts';
+import { findUpwards } from '../../../files/folders-above.ts';
 import { toPosix } from '../../../files/posix-path.ts';
 import { readJsonSync } from '../../../files/read-text.ts';
 import type { BundlerContext } from '../../bundler.ts';
-import { findUpwards } from '../../vite/load-vite.ts';
 import { type Preset, requireFromPackage, type Webpack } from './preset.ts';
 
 interface BuildOptions {

@@ -1,11 +1,8 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { readJsonSync, readTextSync } from '../files/read-text.ts';
-
-export type Manifest = Record<string, unknown> & {
-  scripts?: Record<string, string>;
-  packageManager?: string;
-};
+import { join } from 'node:path';
+import { ancestorsOf } from '../files/folders-above.ts';
+import { readTextSync } from '../files/read-text.ts';
+import { dependenciesOf, readManifest } from './manifests.ts';
 
 /** How one folder's packages are installed. */
 export interface Installation {
@@ -23,24 +20,6 @@ const LOCKFILES = [
   { lockfile: 'bun.lock', manager: 'bun', command: 'bun install --frozen-lockfile' },
   { lockfile: 'bun.lockb', manager: 'bun', command: 'bun install --frozen-lockfile' },
 ] as const;
-
-export const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
-
-export function readManifest(folder: string): Manifest | undefined {
-  const file = join(folder, 'package.json');
-  return existsSync(file) ? (readJsonSync(file) as Manifest) : undefined;
-}
-
-/** The version or place of each package that the manifest asks for. */
-export function dependenciesOf(manifest: Manifest | undefined): Record<string, string> {
-  return Object.assign({}, ...DEPENDENCY_FIELDS.map((field) => manifest?.[field]));
-}
-
-/** `folder`, then each one around it, up to `top` or else the root. */
-export function foldersUpTo(folder: string, top?: string): string[] {
-  const isLast = folder === top || dirname(folder) === folder;
-  return isLast ? [folder] : [folder, ...foldersUpTo(dirname(folder), top)];
-}
 
 function byLockfile(folder: string): Installation | undefined {
   const present = LOCKFILES.filter(({ lockfile }) => existsSync(join(folder, lockfile)));
@@ -67,9 +46,9 @@ function isWorkspaceRoot(folder: string): boolean {
 }
 
 /** What must be installed for a project, outermost first: Node finds packages in every folder around it. */
-export function installationsFor(project: string, top: string): Installation[] {
+export function installationsFor(project: string, top?: string): Installation[] {
   const installations: Installation[] = [];
-  for (const folder of foldersUpTo(project, top).toReversed()) {
+  for (const folder of ancestorsOf(project, top).toReversed()) {
     const isMember = installations.some((outer) => isWorkspaceRoot(outer.folder));
     const installation = byLockfile(folder) ?? (isMember ? undefined : withoutLockfile(folder));
     if (installation) installations.push(installation);

@@ -1,20 +1,30 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { ancestorsOf } from '../files/folders-above.ts';
 import { readJsonSync } from '../files/read-text.ts';
 
 export interface Manifest {
+  [field: string]: unknown;
   name?: string;
   version?: string;
   type?: string;
+  packageManager?: string;
+  scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
 }
 
-/** The path itself, then each folder above it. */
-export function* ancestorsOf(path: string): Generator<string> {
-  yield path;
-  if (dirname(path) !== path) yield* ancestorsOf(dirname(path));
+export const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
+
+export function readManifest(folder: string): Manifest | undefined {
+  const file = join(folder, 'package.json');
+  return existsSync(file) ? (readJsonSync(file) as Manifest) : undefined;
+}
+
+/** The version or place of each package that the manifest asks for. */
+export function dependenciesOf(manifest: Manifest | undefined): Record<string, string> {
+  return Object.assign({}, ...DEPENDENCY_FIELDS.map((field) => manifest?.[field]));
 }
 
 /** Each `package.json`, or other manifest at a relative path, from the nearest to the farthest. */
