@@ -96,7 +96,7 @@ async function withRun<T>(
   const browser = new SharedBrowser(
     async () => (await early.takeFor(project)) ?? startBrowser(project, options, warn),
   );
-  // Loading a bundler keeps this thread busy, and the browser needs it to open its first tab.
+  // Loading a bundler keeps this thread busy, and the browser needs it to load its first page.
   const browserIsUp = withDeadline(browser.get(), BROWSER_HEAD_START).catch(() => {});
   const bundler = browserIsUp.then(() => createBundler({ project, specs, server, warn }));
   const run = { ...basics, server, browser, bundler };
@@ -154,7 +154,7 @@ async function loadAndRun(
 export function runProject(
   options: RunOptions,
   load: typeof loadProject = loadProject,
+  early: EarlyBrowser = new EarlyBrowser(options),
 ): Promise<FinishedRun> {
-  const early = new EarlyBrowser(options);
   return loadAndRun(options, early, load).finally(() => early.discard());
 }
