@@ -8,6 +8,8 @@ const SHORTEST = 3;
 /** While a secret is typed, the app may pass on each start of it, as a search field does. */
 const SHORTEST_START = 6;
 const LONGEST_START = 64;
+/** The base64 of fewer characters turns up by chance, in images. */
+const SHORTEST_ENCODED = 6;
 
 const ORDINARY_WORD = /^[A-Za-z][a-z]{0,9}$/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -39,6 +41,24 @@ function spellingsOf(text: string): string[] {
     inMarkup.replaceAll('"', '&quot;'),
     inMarkup.replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
   ];
+}
+
+/** Alone, and at each of the three offsets that it can have in a longer text, as in `user:password`. */
+function base64SpellingsOf(text: string): string[] {
+  if (text.length < SHORTEST_ENCODED) return [];
+  const bytes = Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('');
+  // The digits at either end also hold bits of the neighbouring text.
+  const inner = [0, 1, 2].map((offset) =>
+    btoa(' '.repeat(offset) + bytes).slice(
+      Math.ceil((offset * 4) / 3),
+      Math.floor(((offset + bytes.length) * 4) / 3),
+    ),
+  );
+  return [btoa(bytes), ...inner].flatMap((digits) => [
+    digits,
+    encodeURIComponent(digits),
+    digits.replaceAll('+', '-').replaceAll('/', '_'),
+  ]);
 }
 
 function startsOf(text: string): string[] {
@@ -104,8 +124,9 @@ export class Secrets {
   #index(): RegExp | undefined {
     if (this.#unindexed.length === 0) return this.#heads;
     const texts = this.#unindexed.flatMap(({ text, isTyped }) => [text, ...(isTyped ? startsOf(text) : [])]);
+    const encoded = this.#unindexed.flatMap(({ text }) => base64SpellingsOf(text));
     this.#unindexed = [];
-    for (const spelling of texts.flatMap(spellingsOf)) {
+    for (const spelling of [...texts.flatMap(spellingsOf), ...encoded]) {
       const head = spelling.slice(0, SHORTEST);
       this.#byHead.set(head, (this.#byHead.get(head) ?? new Set<string>()).add(spelling));
     }

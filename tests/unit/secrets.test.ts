@@ -23,6 +23,14 @@ test('any secret is hidden as it is, and as JSON, URLs and forms spell it', () =
   fc.assert(isHidden, { seed: 1 });
 });
 
+test.each(['', 'a:', 'ad:', 'ada:'])('a secret is hidden in the base64 of %j and itself', (before) => {
+  const text = 'pässword?>~';
+  for (const encoding of ['base64', 'base64url'] as const) {
+    const shown = secretsOf({ text }).redact(Buffer.from(`${before}${text}!`).toString(encoding));
+    expect(shown).toMatch(new RegExp(`^.{0,6}${HIDDEN_TEXT}.{0,5}$`));
+  }
+});
+
 test('secrets that overlap leave no part behind', () => {
   expect(secretsOf({ text: 'abcd12' }, { text: 'cd1234' }).redact('-abcd1234-')).toBe(`-${HIDDEN_TEXT}-`);
 });

@@ -1,5 +1,6 @@
+import type { PageWindow } from '../frames/frames.ts';
 import { observeCalls } from '../frames/observe-calls.ts';
-import type { UserFunction } from '../values.ts';
+import { observePromises, type Outcomes } from '../frames/observe-promises.ts';
 
 /** Tracing runs inside the app's calls and the spec's commands. Whatever goes wrong in it must not reach them. */
 export function quietly<Result>(work: () => Result): Result | undefined {
@@ -33,31 +34,17 @@ export function watchAccess<Self>(
   Reflect.defineProperty(owner, name, descriptor);
 }
 
-const { then } = Promise.prototype;
-
-/** Tells `observer` how each promise that a method returns has settled, and leaves its rejection unhandled. */
+/** Like `watchCalls`, for how the promises that a method returns settle. */
 export function watchPromises<Self>(
+  win: PageWindow,
   owner: object,
   name: string,
-  observer: (self: Self, args: unknown[]) => [(value: never) => void, (reason: unknown) => void] | undefined,
+  observer: (self: Self, args: unknown[]) => Outcomes | undefined,
 ): void {
-  const original: unknown = Reflect.get(owner, name);
-  if (typeof original !== 'function') return;
-  const apply = (target: UserFunction, self: unknown, args: unknown[]): unknown => {
-    const promise = Reflect.apply(target, self, args);
-    const followed = quietly(() => {
-      const handlers = observer(self as Self, args);
-      if (!handlers) return undefined;
-      const [onValue, onReason] = handlers;
-      void then.call(
-        promise,
-        (value) => quietly(() => onValue(value as never)),
-        (reason) => quietly(() => onReason(reason)),
-      );
-      // With a handler of the driver's in this chain, the browser would report the rejection to the wrong window.
-      return then.call(promise);
-    });
-    return followed ?? promise;
-  };
-  Reflect.set(owner, name, new Proxy(original as UserFunction, { apply }));
+  observePromises(win, owner, name, (args, _promise, self) => {
+    const outcomes = quietly(() => observer(self as Self, args));
+    if (!outcomes) return undefined;
+    const [onValue, onReason] = outcomes;
+    return [(value) => quietly(() => onValue(value)), (reason) => quietly(() => onReason(reason))];
+  });
 }

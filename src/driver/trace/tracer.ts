@@ -52,7 +52,7 @@ export class Tracer {
     lifecycle.onAppWindow((win) => this.#onPage(win));
     lifecycle.beforeTest(() => this.#isWanted && this.begin());
     lifecycle.onFailure((error) => quietly(() => this.#running?.steps.noteFailure(error)));
-    // What a stub throws for the app, and a `fetch` that it never handles, arrive in the driver's window.
+    // What a stub throws for the app arrives in the driver's window.
     watchUncaught(window, this.#noteOutput);
     events.on('url:changed', (url: string) => this.#notePageEvent('new url', url));
     events.on('form:submitted', () => this.#notePageEvent('form sub', ''));

@@ -47,7 +47,7 @@ function urlOf(given: unknown, document: Document): string {
 
 function watchFetch(win: PageWindow, onRequest: OnRequest): void {
   const followers = new WeakMap<Response, RequestFollower>();
-  watchPromises(win, 'fetch', (_win, [input, options]) => {
+  watchPromises(win, win, 'fetch', (_win, [input, options]) => {
     const request = kindOf(input) === 'Request' ? (input as Request) : undefined;
     const follower = onRequest({
       kind: 'fetch',
@@ -68,7 +68,7 @@ function watchFetch(win: PageWindow, onRequest: OnRequest): void {
   });
   // The body is noted as the app reads it. Reading a clone would change how the stream flows and ends.
   for (const name of ['text', 'json']) {
-    watchPromises<Response>(win.Response.prototype, name, (response) => {
+    watchPromises<Response>(win, win.Response.prototype, name, (response) => {
       const follower = followers.get(response);
       return follower && [follower.onBody, () => {}];
     });

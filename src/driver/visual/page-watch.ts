@@ -1,8 +1,8 @@
 import type { Driver } from '../driver.ts';
 import type { PageWindow } from '../frames/frames.ts';
 import { observeCalls } from '../frames/observe-calls.ts';
+import { observePromises } from '../frames/observe-promises.ts';
 import { now } from '../timers.ts';
-import type { UserFunction } from '../values.ts';
 
 export interface WatchedTimer {
   startedAt: number;
@@ -65,9 +65,11 @@ export class PageWatch {
   }
 
   #watchRequests(win: PageWindow): void {
-    this.#watchPromises(win, 'fetch', (_self, [input]) => String((input as Request | null)?.url ?? input));
+    this.#watchPromises(win, win, 'fetch', (_self, [input]) =>
+      String((input as Request | null)?.url ?? input),
+    );
     for (const name of ['json', 'text', 'blob', 'arrayBuffer'])
-      this.#watchPromises(win.Response.prototype, name, (response) => (response as Response).url);
+      this.#watchPromises(win, win.Response.prototype, name, (response) => (response as Response).url);
 
     const urls = new WeakMap<object, string>();
     const { prototype } = win.XMLHttpRequest;
@@ -83,22 +85,16 @@ export class PageWatch {
     });
   }
 
-  /** The page gets a promise that follows the browser's, so that a rejection which it ignores is still unhandled. */
-  #watchPromises(owner: object, name: string, urlOf: (self: unknown, args: unknown[]) => string): void {
-    const apply = (original: UserFunction, self: unknown, args: unknown[]): unknown => {
-      const promise = original.apply(self, args) as Promise<unknown>;
+  #watchPromises(
+    win: PageWindow,
+    owner: object,
+    name: string,
+    urlOf: (self: unknown, args: unknown[]) => string,
+  ): void {
+    observePromises(win, owner, name, (args, promise, self) => {
       this.requests.set(promise, urlOf(self, args));
-      return promise.then(
-        (value) => {
-          this.requests.delete(promise);
-          return value;
-        },
-        (error: unknown) => {
-          this.requests.delete(promise);
-          throw error;
-        },
-      );
-    };
-    Reflect.set(owner, name, new Proxy(Reflect.get(owner, name) as UserFunction, { apply }));
+      const end = (): void => void this.requests.delete(promise);
+      return [end, end];
+    });
   }
 }

@@ -2,10 +2,21 @@ const LINES_BEFORE = 2;
 const LINES_AFTER = 2;
 const MAX_WIDTH = 140;
 
-/** The lines around a position, with a caret under it. `line` and `column` start at 1. */
-export function codeFrame(source: string, line: number, column: number): string | undefined {
-  const lines = source.split(/\r\n?|\n/);
+const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
+
+/**
+ * The lines around a position, with a caret under it. `line` and `sourceColumn` start at 1.
+ * @param redact Applies before long lines are cut, since half of a secret cannot be found afterwards.
+ */
+export function codeFrame(
+  source: string,
+  line: number,
+  sourceColumn: number,
+  redact = (text: string): string => text,
+): string | undefined {
+  const lines = linesOf(redact(source));
   if (line < 1 || line > lines.length) return undefined;
+  const column = redact(linesOf(source)[line - 1]!.slice(0, Math.max(0, sourceColumn - 1))).length + 1;
   const first = Math.max(1, line - LINES_BEFORE);
   const last = Math.min(
     lines.at(-1) === '' ? Math.max(line, lines.length - 1) : lines.length,

@@ -4,10 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { AnyMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
 import type { CodeFrame, TestError } from '../../protocol/results.ts';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
+import { Secrets } from '../../protocol/secrets.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import { readTextSync } from '../files/read-text.ts';
 import { codeFrame } from './code-frame.ts';
 import { parseFrames, type StackFrame } from './parse-frames.ts';
+import { redactSource } from './redact-source.ts';
 import type { SourceMapLookup } from './source-map-lookup.ts';
 
 /** Its `file` stays a URL when the script's source is unknown. */
@@ -38,13 +40,10 @@ function sourcePath(source: string, script: Script, projectRoot: string): string
 }
 
 /** Makes a function that maps an error's stack to the user's sources and adds a code frame. */
-export function createErrorLocator({
-  projectRoot,
-  sourceMapOf,
-}: {
-  projectRoot: string;
-  sourceMapOf: SourceMapLookup;
-}): (error: TestError) => Promise<TestError> {
+export function createErrorLocator(
+  { projectRoot, sourceMapOf }: { projectRoot: string; sourceMapOf: SourceMapLookup },
+  secrets = new Secrets(),
+): (error: TestError) => Promise<TestError> {
   const scripts = new Map<string, Promise<Script | undefined>>();
 
   async function loadScript(url: string): Promise<Script | undefined> {
@@ -89,7 +88,9 @@ export function createErrorLocator({
   }
 
   function codeFrameAt({ file, line, column, source }: Frame): CodeFrame | undefined {
-    const frame = codeFrame(source ?? readTextSync(file), line, column);
+    const frame = codeFrame(source ?? readTextSync(file), line, column, (text) =>
+      redactSource(text, secrets),
+    );
     return frame === undefined ? undefined : { file: shortPath(file), line, column, frame };
   }
 

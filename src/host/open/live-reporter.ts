@@ -1,9 +1,11 @@
 import type { AttemptResult } from '../../protocol/results.ts';
 import type { LiveTest, SpecRun } from '../../protocol/runner-state.ts';
+import { Secrets } from '../../protocol/secrets.ts';
 import type { SpecEvent, SpecFile } from '../../protocol/spec.ts';
 import { createErrorLocator } from '../errors/locate-error.ts';
 import type { SourceMapLookup } from '../errors/source-map-lookup.ts';
 import type { Reporter } from '../reporters/reporter.ts';
+import { redactAttempt } from '../results/redact-result.ts';
 import type { SpecResult } from '../results/run-result.ts';
 import type { RunnerLink } from './runner-link.ts';
 
@@ -20,6 +22,7 @@ export class LiveReporter implements Reporter {
   #spec?: string;
   #tests = new Map<string, LiveTest>();
   #warnings = new Set<string>();
+  #secrets = new Secrets();
   #locate!: ReturnType<typeof createErrorLocator>;
 
   constructor(context: LiveReporterContext) {
@@ -30,8 +33,9 @@ export class LiveReporter implements Reporter {
     this.#spec = relative;
     this.#tests = new Map();
     this.#warnings = new Set();
+    this.#secrets = new Secrets();
     // It keeps source maps, which the next run must not use.
-    this.#locate = createErrorLocator(this.#context);
+    this.#locate = createErrorLocator(this.#context, this.#secrets);
     this.#updateRun({ phase: 'loading', plan: [], warnings: [] });
   }
 
@@ -47,6 +51,8 @@ export class LiveReporter implements Reporter {
         return this.#addAttempt(event.testId, event.result, 'running');
       case 'test:end':
         return this.#addAttempt(event.result.id, event.result.attempts.at(-1), event.result.state);
+      case 'secret':
+        return void this.#secrets.add(event.secret);
       case 'warning':
         return this.#updateRun({ warnings: [...this.#warnings.add(event.message)] });
     }
@@ -75,7 +81,8 @@ export class LiveReporter implements Reporter {
   onTestEnd(): void {}
   async onRunEnd(): Promise<void> {}
 
-  #addAttempt(id: string, ended: AttemptResult | undefined, state: LiveTest['state']): void {
+  #addAttempt(id: string, result: AttemptResult | undefined, state: LiveTest['state']): void {
+    const ended = result && redactAttempt(result, this.#secrets);
     const tests = this.#tests;
     const earlier = tests.get(id)?.attempts ?? [];
     this.#updateTest(id, { state, attempts: ended ? [...earlier, ended] : earlier });

@@ -1,5 +1,6 @@
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import type { Server } from '../server/server.ts';
+import { routeIgnoredDriver } from './ignored-driver.ts';
 
 const DOCUMENT = `<!doctype html>
 <html lang="en">
@@ -21,6 +22,7 @@ const DOCUMENT = `<!doctype html>
 
 /** Serves the runner in the place of the plain top page. Its secrets are in the URL's fragment, until its scripts have read them. */
 export function routeRunnerDocument(server: Server): void {
+  routeIgnoredDriver(server);
   server.route(`${ASSET_PATH}?`, (_request, response) => {
     response
       .writeHead(200, { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' })

@@ -22,7 +22,8 @@ export function renderReportPage(data: ReportData): Promise<Buffer> {
   const failures = failuresOf(data);
   const ending = data.isUnfinished ? 'Unfinished' : data.interruption ? 'Interrupted' : 'No failures';
   const title = `${failures.length > 0 ? `${failures.length} failed` : ending} · Leyland report`;
-  const advice = 'This viewer runs no scripts. Download the folder and open index.html for the whole report.';
+  const advice =
+    'This viewer runs no scripts, or this file is damaged. Download the folder and open index.html for the whole report.';
   return renderUiPage({ entry: 'report', title, data, plainText: [title, advice, ...failures].join('\n\n') });
 }
 

@@ -1,5 +1,6 @@
 import type { AttemptResult, TestError, TestResult } from '../../protocol/results.ts';
 import type { Secrets } from '../../protocol/secrets.ts';
+import { redactSource } from '../errors/redact-source.ts';
 import type { SpecResult } from './run-result.ts';
 
 // Titles, paths and stacks stay: tools find a test and its source by them.
@@ -14,7 +15,7 @@ function redactError(error: TestError, secrets: Secrets): TestError {
   };
 }
 
-function redactAttempt(attempt: AttemptResult, secrets: Secrets): AttemptResult {
+export function redactAttempt(attempt: AttemptResult, secrets: Secrets): AttemptResult {
   const { error, context } = attempt;
   const redact = (text: string): string => secrets.redact(text);
   return {
@@ -30,12 +31,11 @@ function redactAttempt(attempt: AttemptResult, secrets: Secrets): AttemptResult 
 
 export function redactTest(test: TestResult, secrets: Secrets): TestResult {
   const attempts = test.attempts.map((attempt) => redactAttempt(attempt, secrets));
-  return { ...test, body: secrets.redact(test.body), attempts };
+  return { ...test, body: redactSource(secrets.redact(test.body), secrets), attempts };
 }
 
 /** Takes a spec's secrets out of all that reporters get, the source of its tests included. */
 export function redactResult(result: SpecResult, secrets: Secrets): SpecResult {
-  if (secrets.all.length === 0) return result;
   return {
     ...result,
     tests: result.tests.map((test) => redactTest(test, secrets)),

@@ -1,7 +1,7 @@
 import { CircleDashed, CircleSlash, ListX } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { ReportAttempt } from '../../protocol/report.ts';
-import type { CommandSummary, TestState } from '../../protocol/results.ts';
+import type { CommandSummary, TestError, TestState } from '../../protocol/results.ts';
 import { emptyTrace, type Trace, type TraceStep } from '../../protocol/trace.ts';
 import { CommandLog, type CommandLogProps } from '../log/command-log.tsx';
 import { timelineOf } from '../log/timeline.ts';
@@ -12,6 +12,8 @@ import type { LoadedTrace } from './use-trace.ts';
 interface AttemptLogProps extends LoadedTrace, Omit<CommandLogProps, 'trace'> {
   state: TestState;
   attempt?: ReportAttempt;
+  /** Why the test's spec was cut short. */
+  specError?: TestError;
 }
 
 /** A log of more entries than this gets a field to filter it. */
@@ -37,12 +39,24 @@ function LastCommands({ commands }: { commands: CommandSummary[] }): ReactNode {
   );
 }
 
-function NoTrace({ state, attempt }: Pick<AttemptLogProps, 'state' | 'attempt'>): ReactNode {
+function NoTrace({
+  state,
+  attempt,
+  specError,
+}: Pick<AttemptLogProps, 'state' | 'attempt' | 'specError'>): ReactNode {
   if (state === 'pending') return <EmptyState icon={CircleDashed} title="This test is skipped on purpose" />;
+  if (!attempt && specError) {
+    return (
+      <EmptyState icon={CircleSlash} title="This test has no result">
+        Its spec was cut short, for the reason below. A page that hangs, crashes or is stopped leaves no trace
+        of the test that was running.
+      </EmptyState>
+    );
+  }
   if (!attempt) {
     return (
       <EmptyState icon={CircleSlash} title="This test did not run">
-        A hook failed before it, or its spec ended early.
+        A hook failed before it, or the run ended early.
       </EmptyState>
     );
   }
@@ -61,9 +75,16 @@ function NoTrace({ state, attempt }: Pick<AttemptLogProps, 'state' | 'attempt'>)
 }
 
 /** An attempt's command log, or the reason why there is none. */
-export function AttemptLog({ state, attempt, trace, problem, ...log }: AttemptLogProps): ReactNode {
+export function AttemptLog({
+  state,
+  attempt,
+  specError,
+  trace,
+  problem,
+  ...log
+}: AttemptLogProps): ReactNode {
   const [query, setQuery] = useState('');
-  if (!attempt?.trace) return <NoTrace state={state} attempt={attempt} />;
+  if (!attempt?.trace) return <NoTrace state={state} attempt={attempt} specError={specError} />;
   if (problem) return <ErrorState title="The trace cannot be shown">{problem}</ErrorState>;
   if (!trace) return <div className="column" aria-busy />;
   return (

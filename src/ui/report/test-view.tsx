@@ -6,6 +6,7 @@ import { printEntry } from '../log/entry-details.tsx';
 import { ErrorView, type ErrorViewProps } from '../log/error-view.tsx';
 import { finalStep, findEntry, type LogEntry, timelineOf } from '../log/timeline.ts';
 import { ErrorBoundary } from '../parts/error-boundary.tsx';
+import { Notice } from '../parts/messages.tsx';
 import { SplitPane } from '../parts/split-pane.tsx';
 import { type Tab, Tabs } from '../parts/tabs.tsx';
 import { useShortcuts } from '../parts/use-shortcuts.ts';
@@ -79,6 +80,7 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
       <AttemptLog
         state={test.state}
         attempt={attempt}
+        specError={spec.error}
         trace={trace}
         problem={problem}
         pinned={pinned?.id}
@@ -88,7 +90,7 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
       />
     </ErrorBoundary>
   );
-  const error = test ? attempt?.error : spec.error;
+  const error = attempt || test?.state === 'pending' ? attempt?.error : spec.error;
   const errorPane = error && (
     <ErrorPane
       error={error}
@@ -106,6 +108,11 @@ export function TestView({ item, route, navigate, report }: TestViewProps): Reac
           onChange={(next) => navigate({ ...routeOf(item), attempt: next }, { replace: true })}
         />
       </TestHeader>
+      {!test && spec.tests.length > 0 && (
+        <Notice>
+          There is no command log or page to show, since a trace is saved only when its test ends.
+        </Notice>
+      )}
       {log && errorPane ? (
         <SplitPane
           label="the error"

@@ -19,7 +19,7 @@ describe('a spec that breaks its page', () => {
     );
 
     expect(errorsOf(run)).toEqual({
-      'a-crash.cy.js': expect.stringContaining('The browser tab crashed'),
+      'a-crash.cy.js': expect.stringMatching(/The browser tab crashed.*The test that was running: crashes$/s),
       'b-exit.cy.js': expect.stringContaining('The browser exited'),
       'c-leave.cy.js': expect.stringContaining('navigated it away'),
       'd-sound.cy.js': undefined,
@@ -44,7 +44,7 @@ describe('a spec that breaks its page', () => {
     );
 
     expect(errorsOf(run)).toEqual({
-      'a-loop.cy.js': expect.stringContaining('no sign of life for 8000ms'),
+      'a-loop.cy.js': expect.stringMatching(/no sign of life for 8000ms.*The test that was running: loops$/s),
       'b-await.cy.js': expect.stringContaining('did not finish loading'),
       'c-wait.cy.js': undefined,
     });

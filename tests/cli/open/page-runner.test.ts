@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { isIgnored, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { eventually, OpenRunner } from './open-runner.ts';
 
@@ -68,6 +69,37 @@ describe('a page spec', () => {
     expect(await saveSpec(shopSpec('1 left'))).toEqual(['cypress/e2e/shop.cy.js  2 passed']);
     await runner.app.getByRole('button').click();
     await eventually(() => runner.app.getByRole('button').textContent()).toBe('1 left');
+  });
+
+  test('has DevTools ignore the driver, except where .debug() stops', async () => {
+    const devTools = await runner.page.context().newCDPSession(runner.page);
+    const announced = new Promise<string | undefined>((resolve) =>
+      devTools.on('Debugger.scriptParsed', ({ url, sourceMapURL }) => {
+        if (url.endsWith('/driver.js')) resolve(sourceMapURL);
+      }),
+    );
+    await devTools.send('Debugger.enable');
+    const map = new TraceMap(await (await fetch((await announced)!)).text());
+    await devTools.detach();
+
+    const lines = map.sourcesContent![0]!.split('\n');
+    const stepped = lines.filter(
+      (_text, index) => !isIgnored(map, originalPositionFor(map, { line: index + 1, column: 0 }).source!),
+    );
+    expect(stepped.map((text) => text.trim())).toEqual(['debugger;']);
+  });
+
+  test('hides secrets in an error while the spec still runs', async () => {
+    const spec = `it('leaks', () => {
+      cy.get('body', { timeout: 0 }).should('have.text', 'zq9-secret').type('zq9-secret', { log: false });
+    });
+    it('waits', () => { cy.log('still going'); cy.pause(); });`;
+    runner.save({ 'cypress/e2e/shop.cy.js': spec });
+    await runner.list('Command log').getByText('still going').waitFor();
+    await runner.button(/^failed leaks/).click();
+    const error = runner.page.getByRole('group', { name: 'Error' });
+    await eventually(() => error.textContent()).toContain('shop.cy.js:2');
+    expect(await error.textContent()).not.toContain('zq9');
   });
 });
 

@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { createProject, E2E_PROJECT, runLeyland, writeFiles } from '../run-leyland.ts';
@@ -32,9 +32,10 @@ it('merges the traces and screenshots of shards', async () => {
   const merged = await runLeyland({}, ['merge', first.root, second.root]);
   expect(filesOf(merged.root)).toEqual({ a: [true, true], b: [true, true] });
 
-  // A shard of a release without reports has nothing but its results.
-  cpSync(join(second.root, '.leyland/results.json'), join(merged.root, 'bare/results.json'));
-  await runLeyland(merged.root, ['merge', first.root, 'bare']);
+  // The first release wrote no report, so its shard has nothing but results.
+  const earlier = join(import.meta.dirname, 'fixtures/first-release-shard');
+  const mixed = await runLeyland(merged.root, ['merge', first.root, earlier]);
+  expect([mixed.exitCode, mixed.verdicts], mixed.output).toEqual([2, { a: 'failed', b: 'failed' }]);
   expect(filesOf(merged.root)).toEqual({ a: [true, true], b: [false, false] });
 
   // The machine that merges has run a shard itself.

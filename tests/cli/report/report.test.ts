@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { unwrapTraceFile, wrapTraceFile } from '../../../src/protocol/trace-files.ts';
+import { parseTrace } from '../../../src/ui/replay/parse-trace.ts';
 import { launchBrowser } from '../drive-browser.ts';
 import { type Run, runLeyland, writeFiles } from '../run-leyland.ts';
 import {
@@ -87,6 +89,17 @@ describe('the list of tests', () => {
     await openTest('The spec could not run', fileUrlOf(interrupted));
     expect(await page.getByRole('group', { name: 'Error' }).textContent()).toContain('could not be compiled');
     expect(await page.getByRole('alert').textContent()).toBe('The run did not finish: Stopped by SIGINT.');
+  });
+
+  it('says why a test whose page hung has no log', async () => {
+    const error = { name: 'Error', message: 'The page gave no sign of life.', stack: '' };
+    const tests = [{ id: 'r1', titlePath: ['loops'], state: 'skipped', attempts: [] }];
+    const specs = [{ path: 'loop.cy.js', duration: 1, warnings: [], tests, error }];
+    await page.goto(fileUrlOf(copyOf(report, (data) => ({ ...data, specs }))));
+    await page.getByText('There is no command log or page to show').waitFor();
+    await testLink(page, 'loops').click();
+    await page.getByText('This test has no result').waitFor();
+    expect(await page.getByRole('group', { name: 'Error' }).textContent()).toContain('no sign of life');
   });
 
   it('renders a screenful of 5,000 tests, and reaches the last', async () => {
@@ -178,6 +191,32 @@ describe('a failed test', () => {
 
     await page.goto(link.replace(/test=\w+/, 'test=gone'));
     await page.getByText('This report has no such test').waitFor();
+  });
+
+  it('renders a screenful of 5,000 steps, from the failing one to the first', async () => {
+    const copy = copyOf(report);
+    const file = join(copy, dataOf(copy).specs[1]!.tests[0]!.attempts[0]!.trace!);
+    const trace = parseTrace(unwrapTraceFile(readFileSync(file, 'utf8')));
+    const model = trace.steps.find(({ message }) => message === '#add')!;
+    const steps = Array.from({ length: 5000 }, (_, n) => ({
+      ...model,
+      id: n + 1,
+      message: `#row-${n + 1}`,
+      state: n === 4999 ? 'failed' : 'passed',
+    }));
+    const long = { ...trace, steps, requests: [], console: [], routes: [], doubles: [] };
+    writeFileSync(file, wrapTraceFile(JSON.stringify(long)));
+
+    await openTest('totals the items', fileUrlOf(copy));
+    await logEntry(page, '#row-5000').click();
+    expect(await logEntry(page, '#row-').count()).toBeLessThan(80);
+    await page.keyboard.press('Home');
+    await logEntry(page, /#row-1 /).click();
+    await eventually(() => replayed(page, '#total').textContent()).toBe('0 items');
+    await page.getByRole('searchbox', { name: 'Filter steps' }).fill('row-2500');
+    await eventually(() => logEntry(page, '#row-').allTextContents()).toEqual([
+      expect.stringContaining('#row-2500'),
+    ]);
   });
 
   it('can be read with the keyboard alone', async () => {

@@ -84,7 +84,11 @@ test(
     const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
     const list = page.getByRole('list', { name: 'Snapshots' });
     const choose = (name: string) => list.getByText(name, { exact: true }).click();
-    await page.goto(`${pathToFileURL(join(download, 'index.html'))}#/review`);
+    await page.goto(pathToFileURL(join(download, 'index.html')).href);
+    await page
+      .getByRole('navigation', { name: 'Views' })
+      .getByRole('link', { name: 'Visual review' })
+      .click();
     await page.getByText('To approve, run npx leyland report').waitFor();
     expect(await list.getByRole('heading').allTextContents()).toEqual([
       expect.stringMatching(/^button: background-color /),

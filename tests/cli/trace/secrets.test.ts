@@ -65,6 +65,14 @@ const SPEC = `
     cy.wait('@routed').its('request.headers', { timeout: 0 }).should('deep.equal', {});
   });
 
+  it('never typed', () => {
+    const code = 'zq9-variable';
+    cy.get('#gone', { timeout: 0 }).type(code, { log: false });
+    cy.get('#password').type('zq9-unreached');
+  });
+
+  it.skip('skipped', () => cy.get('#quiet').type('zq9-skipped', { log: false }));
+
   it('another origin', () => {
     cy.origin(Cypress.expose('otherOrigin'), () => {
       cy.visit('/');
@@ -98,7 +106,7 @@ test('no secret is in the terminal', () => {
 
 test('no secret is in any file that the run wrote', () => {
   const files = globSync('.leyland/**', { cwd: root, dot: true, absolute: true });
-  expect(files.filter((file) => file.includes('/traces/'))).toHaveLength(4);
+  expect(files.filter((file) => file.includes('/traces/'))).toHaveLength(5);
   expect(files.flatMap((file) => leaksIn(readFileSync(file, 'utf8')))).toEqual([]);
 });
 

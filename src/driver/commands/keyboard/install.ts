@@ -8,7 +8,7 @@ import { blur, focus } from './focus.ts';
 import { KeyboardSettings } from './keyboard-settings.ts';
 import { press, PRESSABLE_KEYS } from './press.ts';
 import { submit } from './submit.ts';
-import { type, type TypeOptions } from './type.ts';
+import { keepSecret, type, type TypeOptions } from './type.ts';
 
 export function installKeyboardCommands(driver: Driver): void {
   const { commands, lifecycle } = driver;
@@ -18,6 +18,11 @@ export function installKeyboardCommands(driver: Driver): void {
   commands.add('type', { prevSubject: 'element' }, (subject: JQuery, text: unknown, options?: TypeOptions) =>
     type(driver, settings, subject, text, options ?? {}),
   );
+  // The test may fail before the command runs, and its error then quotes the source around it.
+  driver.events.on('command:enqueued', ({ name, args }: { name: string; args: unknown[] }) => {
+    const options = args[1] as TypeOptions | undefined;
+    if (name === 'type' && options?.log === false) keepSecret(driver, args[0], options);
+  });
   commands.add('clear', { prevSubject: 'element' }, (subject: JQuery, options?: ActionOptions) =>
     clear(driver, settings, subject, options ?? {}),
   );

@@ -37,7 +37,12 @@ function leadsToPassword(element: HTMLElement): boolean {
 }
 
 /** Keys such as `{enter}` are no part of the secret, and divide it. */
-function keepSecret({ log }: Driver, value: unknown, { parseSpecialCharSequences }: TypeOptions): void {
+export function keepSecret(
+  { log }: Driver,
+  value: unknown,
+  { parseSpecialCharSequences }: TypeOptions,
+): void {
+  if (typeof value !== 'string' && typeof value !== 'number') return;
   const text = String(value);
   const parts = parseSpecialCharSequences === false ? [text] : text.replaceAll('{{}', '\0').split(/\{.+?\}/);
   for (const part of parts) log.secrets.add({ text: part.replaceAll('\0', '{'), isTyped: true });
@@ -52,7 +57,7 @@ export async function type(
 ): Promise<unknown> {
   let secret = options.log === false || subject.toArray().some(leadsToPassword);
   const shownText = (): string => (secret ? HIDDEN_TEXT : String(value));
-  if (secret && typeof value !== 'object') keepSecret(driver, value, options);
+  if (secret) keepSecret(driver, value, options);
   const secretFields = new Set<Element>();
   const keyLog = new KeyLog();
   const log = driver.log.start({
