@@ -25,6 +25,7 @@ export class SpecRecorder {
   readonly #screenshots: SavedScreenshot[] = [];
   readonly #warnings = new Set<string>();
   readonly #secrets = new Secrets();
+  #lastStarted: PlannedTest | undefined;
 
   constructor(spec: SpecFile, context: RecorderContext) {
     this.#spec = spec;
@@ -38,6 +39,9 @@ export class SpecRecorder {
     switch (event.type) {
       case 'plan':
         for (const test of event.tests) this.#planned.set(test.id, test);
+        break;
+      case 'attempt:start':
+        this.#lastStarted = this.#planned.get(event.testId);
         break;
       case 'attempt:retry':
         this.#retried.set(event.testId, [...(this.#retried.get(event.testId) ?? []), event.result]);
@@ -86,7 +90,7 @@ export class SpecRecorder {
       startedAt: this.#startedAt,
       duration: Date.now() - this.#startedAt,
       tests,
-      error: error ?? this.#missingResultsError(),
+      error: error ? this.#withRunningTest(error) : this.#missingResultsError(),
       screenshots: this.#screenshots,
       snapshots: this.snapshots.outcomes,
       isExclusive: this.snapshots.isExclusive,
@@ -94,6 +98,15 @@ export class SpecRecorder {
     };
     await this.#locateErrors([result, ...tests.flatMap((test) => test.attempts)]);
     return redactResult(result, this.#secrets);
+  }
+
+  #withRunningTest(error: TestError): TestError {
+    const test = this.#lastStarted;
+    if (!test || this.#ended.has(test.id)) return error;
+    return {
+      ...error,
+      message: `${error.message}\n\nThe test that was running: ${test.titlePath.join(' › ')}`,
+    };
   }
 
   /** A test without a verdict must never look like a pass. */
@@ -110,7 +123,7 @@ export class SpecRecorder {
   async #locateErrors(holders: { error?: TestError }[]): Promise<void> {
     if (!holders.some((holder) => holder.error)) return;
     const { createErrorLocator } = await import('../errors/locate-error.ts');
-    const locate = createErrorLocator(this.#context);
+    const locate = createErrorLocator(this.#context, this.#secrets);
     for (const holder of holders) if (holder.error) holder.error = await locate(holder.error);
   }
 }
