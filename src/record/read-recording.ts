@@ -2,7 +2,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../host/errors/user-error.ts';
 import { readJsonSync } from '../host/files/read-text.ts';
-import { checkConditions, expectField, isRecord, ShapeError } from '../host/replay/check-shape.ts';
+import { isRecord } from '../host/json-values.ts';
+import { checkConditions, ensureKnownVersion, expectField, ShapeError } from '../host/replay/check-shape.ts';
 import { toHarEntry } from '../host/replay/read-har.ts';
 import { redactRecording } from '../privacy/redact-recording.ts';
 import { Secrets } from '../privacy/secrets.ts';
@@ -19,11 +20,7 @@ function toRecording(json: unknown, file: string): Recording {
   if (!isRecord(json) || json.format !== RECORDING_FORMAT)
     throw new ShapeError(`its format is not "${RECORDING_FORMAT}"`);
   const version = expectField(json.version, 'number', 'version');
-  if (version > RECORDING_VERSION) {
-    throw new UserError(
-      `${file} was written by a newer Leyland (version ${version} of its format). Upgrade leyland.`,
-    );
-  }
+  ensureKnownVersion(file, version, RECORDING_VERSION);
   const steps = expectField(json.steps, 'list', 'steps').map((step, index) =>
     checkStep(step, `steps[${index}]`),
   );

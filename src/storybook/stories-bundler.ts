@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { scriptLiteral } from '../host/server/html-text.ts';
 import { ASSET_PATH } from '../protocol/rpc.ts';
 import type { SpecFile } from '../protocol/spec.ts';
 import type { StoriesPlan } from '../protocol/stories.ts';
 import type { Bundler } from '../host/bundlers/bundler.ts';
-import { scriptLiteral } from '../host/bundlers/spec-frame.ts';
 import type { Server } from '../host/server/server.ts';
 
 function frameDocument(plan: StoriesPlan): string {

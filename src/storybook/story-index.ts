@@ -1,23 +1,15 @@
+import { isRecord, tryJson } from '../host/json-values.ts';
 import type { IndexEntry } from '../protocol/stories.ts';
-import { isSettings } from '../host/config/settings.ts';
 import { UserError } from '../host/errors/user-error.ts';
 
 const REQUIRED_FIELDS = ['id', 'title', 'name', 'type', 'importPath'];
 
 function isEntry(entry: unknown): entry is IndexEntry {
   return (
-    isSettings(entry) &&
+    isRecord(entry) &&
     REQUIRED_FIELDS.every((field) => typeof entry[field] === 'string') &&
     Array.isArray(entry.tags ?? [])
   );
-}
-
-function tryJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The stories that an index.json lists, in its order. Docs entries are left out. */
@@ -27,13 +19,13 @@ export function parseStoryIndex(text: string, source: string): IndexEntry[] {
     new UserError(`${source} is not a Storybook's index: ${reason}.`);
   if (index === undefined)
     throw refuse(/^\s*</.test(text) ? 'it is a web page, not JSON' : 'it is not valid JSON');
-  if (!isSettings(index)) throw refuse('it has no `entries`');
+  if (!isRecord(index)) throw refuse('it has no `entries`');
   if (index.stories && !index.entries)
     throw new UserError(`${source} is from Storybook 6. \`leyland stories\` needs Storybook 7 or later.`);
-  if (!isSettings(index.entries)) throw refuse('it has no `entries`');
+  if (!isRecord(index.entries)) throw refuse('it has no `entries`');
 
   const entries = Object.entries(index.entries).filter(
-    ([, entry]) => !isSettings(entry) || entry.type !== 'docs',
+    ([, entry]) => !isRecord(entry) || entry.type !== 'docs',
   );
   return entries.map(([key, entry]) => {
     if (isEntry(entry)) return entry;

@@ -1,7 +1,8 @@
 import type { BaselineOptions } from '../../protocol/visual.ts';
 import { inspect } from '../dom/inspect.ts';
-import { kindOf } from '../dom/types.ts';
+import { isRegExp } from '../dom/types.ts';
 import { usageError } from '../errors/command-error.ts';
+import { BASELINE_RULES, BOOLEAN, type Rule, TEXT } from '../option-rules.ts';
 import { isPlainObject } from '../values.ts';
 import type { PrintOptions } from './print-snapshot.ts';
 
@@ -12,10 +13,7 @@ export interface DomSnapshotOptions extends PrintOptions, BaselineOptions {
   log?: boolean;
 }
 
-type Rule = [requirement: string, isMet: (value: unknown) => boolean];
-
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isPattern = (value: unknown): boolean => kindOf(value) === 'RegExp';
 const oneOrMore =
   (isMet: Rule[1]): Rule[1] =>
   (value) =>
@@ -29,22 +27,15 @@ function isSelector(value: unknown): boolean {
   }
 }
 
-const TEXT: Rule = ['a string', isText];
-const BOOLEAN: Rule = ['a boolean', (value) => typeof value === 'boolean'];
-
 const RULES: Record<keyof DomSnapshotOptions, Rule> = {
   name: TEXT,
   mask: ['a CSS selector or a list of them', oneOrMore(isSelector)],
-  ignoreAttributes: ['a list of names or patterns', oneOrMore((value) => isText(value) || isPattern(value))],
-  generated: ['a list of regular expressions', oneOrMore(isPattern)],
+  ignoreAttributes: ['a list of names or patterns', oneOrMore((value) => isText(value) || isRegExp(value))],
+  generated: ['a list of regular expressions', oneOrMore(isRegExp)],
   timeout: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
   waitForRequests: BOOLEAN,
   log: BOOLEAN,
-  customSnapshotsDir: TEXT,
-  e2eSpecDir: TEXT,
-  snapFilenameExtension: TEXT,
-  perBrowser: BOOLEAN,
-  perPlatform: BOOLEAN,
+  ...BASELINE_RULES,
 };
 
 /** Takes `(name?, options?)` or `(options)`. */

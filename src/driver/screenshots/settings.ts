@@ -1,6 +1,7 @@
 import type { Rectangle, ScreenshotDetails } from '../../protocol/screenshots.ts';
 import { inspect } from '../dom/inspect.ts';
 import { usageError } from '../errors/command-error.ts';
+import { BOOLEAN, type Rule } from '../option-rules.ts';
 import { isFunction, isPlainObject } from '../values.ts';
 
 export interface ScreenshotSettings {
@@ -25,9 +26,6 @@ export const DEFAULT_SETTINGS: ScreenshotSettings = {
   screenshotOnRunFailure: true,
 };
 
-type Rule = [requirement: string, isMet: (value: unknown) => boolean];
-
-const BOOLEAN: Rule = ['a boolean', (value) => typeof value === 'boolean'];
 const CALLBACK: Rule = ['a function', isFunction];
 
 const RULES: Record<keyof ScreenshotSettings, Rule> = {

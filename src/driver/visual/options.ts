@@ -7,6 +7,7 @@ import type {
 } from '../../protocol/visual.ts';
 import type { Driver } from '../driver.ts';
 import { usageError } from '../errors/command-error.ts';
+import { BASELINE_RULES, BOOLEAN, type Rule, TEXT } from '../option-rules.ts';
 import type { ScreenshotSettings } from '../screenshots/settings.ts';
 import { isObject, isPlainObject } from '../values.ts';
 import type { Toolkit } from './toolkit.ts';
@@ -32,8 +33,6 @@ interface OwnOptions extends BaselineOptions, ComparisonOptions, DiffOutputOptio
 
 export type SnapshotOptions = OwnOptions & ScreenshotSettings;
 
-type Rule = [requirement: string, isMet: (value: unknown) => boolean];
-
 const oneOf = (...choices: string[]): Rule => [
   choices.map((choice) => `\`${choice}\``).join(' or '),
   (value) => choices.includes(value as string),
@@ -52,16 +51,10 @@ const isMask = (value: unknown): boolean =>
   typeof value === 'string' ||
   (isObject(value) && ('nodeType' in value || 'length' in value) && !('chainerId' in value));
 
-const BOOLEAN: Rule = ['a boolean', (value) => typeof value === 'boolean'];
-const TEXT: Rule = ['a string', (value) => typeof value === 'string'];
 const AMOUNT: Rule = ['a number that is not negative', (value) => typeof value === 'number' && value >= 0];
 
 const RULES: Record<keyof OwnOptions, Rule> = {
-  customSnapshotsDir: TEXT,
-  e2eSpecDir: TEXT,
-  snapFilenameExtension: TEXT,
-  perBrowser: BOOLEAN,
-  perPlatform: BOOLEAN,
+  ...BASELINE_RULES,
   mode: oneOf('pixels', 'layout'),
   layoutTolerance: AMOUNT,
   failureThreshold: AMOUNT,

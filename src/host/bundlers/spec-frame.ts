@@ -55,11 +55,6 @@ export async function readIndexHtml({ root, config }: Project): Promise<string> 
   }
 }
 
-/** JSON that is safe inside a script element. */
-export function scriptLiteral(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c');
-}
-
 export function appendToBody(html: string, markup: string): string {
   const end = html.toLowerCase().lastIndexOf('</body>');
   return end === -1 ? html + markup : html.slice(0, end) + markup + html.slice(end);

@@ -3,12 +3,13 @@ import { basename, join, resolve } from 'node:path';
 import type { TestingType } from '../../protocol/spec.ts';
 import { describeNodeError } from '../errors/node-error.ts';
 import { UserError } from '../errors/user-error.ts';
+import { isRecord } from '../json-values.ts';
 import { callContained } from '../plugins/containment.ts';
 import type { ConfigSource } from './config-source.ts';
 import { TESTING_TYPE_DEFAULTS } from './keys.ts';
 import { defaultExportOf, importUserModule } from './modules/import-user-module.ts';
 import type { RunOptions } from './run-options.ts';
-import { isSettings, type Settings, withoutUndefined } from './settings.ts';
+import { type Settings, withoutUndefined } from './settings.ts';
 import { misspellingHint, rejectReplacedKeys } from './validate-settings.ts';
 
 const EXTENSIONS = ['js', 'ts', 'mjs', 'cjs', 'mts', 'cts'];
@@ -41,14 +42,14 @@ async function importConfig(file: string): Promise<Settings> {
   } catch (error) {
     throw new UserError(`${basename(file)} could not be loaded.\n\n${describeNodeError(error)}`);
   }
-  if (isSettings(exported)) return exported;
+  if (isRecord(exported)) return exported;
   throw new UserError(`${basename(file)} must export its config as the default: \`export default { ... }\`.`);
 }
 
 /** Lays the section of the testing type over the top level. Its `env` replaces the top level's. */
 export function settingsFor(testingType: TestingType, settings: Settings, source: string): Settings {
   const section = settings[testingType] ?? {};
-  if (!isSettings(section)) throw new UserError(`Expected \`${testingType}\` in ${source} to be an object.`);
+  if (!isRecord(section)) throw new UserError(`Expected \`${testingType}\` in ${source} to be an object.`);
   const { component: _component, e2e: _e2e, ...shared } = settings;
   return withoutUndefined({ ...shared, ...withoutUndefined(section) });
 }

@@ -1,6 +1,7 @@
+import { isRecord } from '../json-values.ts';
 import { CONFIG_KEYS } from './keys.ts';
 import { parseValue } from './parse-values.ts';
-import { isSettings, type Settings } from './settings.ts';
+import type { Settings } from './settings.ts';
 
 /** These set up Cypress itself, and one of them is a secret. */
 const RESERVED = new Set([
@@ -28,9 +29,8 @@ export function environmentSettings(variables: NodeJS.ProcessEnv): Settings {
     if (!name || RESERVED.has(name)) continue;
     const key = configKeyFor(name);
     const value = parseValue(text);
-    if (key === 'env' && isSettings(value)) Object.assign(env, value);
-    else if (key === undefined || key === 'env' || (key === 'expose' && !isSettings(value)))
-      env[name] = value;
+    if (key === 'env' && isRecord(value)) Object.assign(env, value);
+    else if (key === undefined || key === 'env' || (key === 'expose' && !isRecord(value))) env[name] = value;
     else if (text !== '' || key === 'baseUrl') settings[key] = value;
   }
   return { ...settings, env };

@@ -1,5 +1,6 @@
 import { UserError } from '../errors/user-error.ts';
-import { isSettings, type Settings } from './settings.ts';
+import { isRecord, tryJson } from '../json-values.ts';
+import type { Settings } from './settings.ts';
 
 /** Splits at commas that are not inside brackets or braces. */
 export function splitAtCommas(text: string): string[] {
@@ -14,14 +15,6 @@ export function splitAtCommas(text: string): string[] {
   return parts;
 }
 
-function tryJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Gives text from a flag or an environment variable the type that it spells. `01` and `1.0` stay text. */
 export function parseValue(text: string): unknown {
   if (String(Number(text)) === text && Number.isFinite(Number(text))) return Number(text);
@@ -34,7 +27,7 @@ export function parseValue(text: string): unknown {
 /** Parses `a=1,b=two` or a JSON object, as `--env` and `--config` take them. */
 export function parsePairs(text: string, flag: string): Settings {
   const json = tryJson(text);
-  if (isSettings(json)) return json;
+  if (isRecord(json)) return json;
   const pairs = splitAtCommas(text)
     .filter((pair) => pair.trim() !== '')
     .map((pair) => {

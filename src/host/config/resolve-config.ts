@@ -5,6 +5,7 @@ import { isAtLeast } from '../../protocol/version.ts';
 import { UserError } from '../errors/user-error.ts';
 import { ancestorsOf } from '../files/folders-above.ts';
 import { readJsonSync } from '../files/read-text.ts';
+import { isRecord } from '../json-values.ts';
 import { settingsFor } from './config-file.ts';
 import type { FollowedVersion } from './cypress-version.ts';
 import { environmentSettings } from './environment-settings.ts';
@@ -12,7 +13,7 @@ import { defaultsFor } from './keys.ts';
 import type { ProjectConfig } from './project.ts';
 import { resolvePaths } from './resolve-paths.ts';
 import type { RunOptions } from './run-options.ts';
-import { isSettings, mergeDeeply, type Settings } from './settings.ts';
+import { mergeDeeply, type Settings } from './settings.ts';
 import { misspellingWarnings, validateSettings } from './validate-settings.ts';
 
 export interface ConfigInputs extends FollowedVersion {
@@ -25,7 +26,7 @@ export interface ConfigInputs extends FollowedVersion {
 function readEnvFile(projectRoot: string): Settings {
   const file = join(projectRoot, 'cypress.env.json');
   const env = existsSync(file) ? readJsonSync(file) : {};
-  if (isSettings(env)) return env;
+  if (isRecord(env)) return env;
   throw new UserError(`${file} must hold a JSON object.`);
 }
 
@@ -93,7 +94,7 @@ export function resolveConfig(inputs: ConfigInputs): { config: ProjectConfig; wa
 
 /** Applies what `setupNodeEvents` returned. Keys that it left out keep their values. */
 export function applyPluginConfig(config: ProjectConfig, returned: unknown): ProjectConfig {
-  if (!isSettings(returned)) return config;
+  if (!isRecord(returned)) return config;
   const { component: _component, e2e: _e2e, ...changes } = returned;
   const { projectRoot, configFile } = config;
   return normalise({

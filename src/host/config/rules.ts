@@ -1,4 +1,4 @@
-import { isSettings } from './settings.ts';
+import { isRecord } from '../json-values.ts';
 
 export interface Rule {
   /** Completes "Expected `key` to be ...". */
@@ -13,7 +13,7 @@ export const boolean = rule('true or false', (value) => typeof value === 'boolea
 export const string = rule('a string', (value) => typeof value === 'string');
 export const number = rule('a number', (value) => typeof value === 'number' && !Number.isNaN(value));
 export const count = rule('a whole number above 0', (value) => Number.isInteger(value) && Number(value) > 0);
-export const object = rule('an object', isSettings);
+export const object = rule('an object', isRecord);
 export const list = rule('an array', Array.isArray);
 export const strings = rule('a string or an array of strings', (value) =>
   [value].flat().every(string.accepts),
@@ -46,7 +46,7 @@ export function shape(expected: string, fields: Record<string, Rule>): Rule {
   return rule(
     expected,
     (value) =>
-      isSettings(value) &&
+      isRecord(value) &&
       Object.entries(value).every(([key, field]) => field === undefined || fields[key]?.accepts(field)),
   );
 }

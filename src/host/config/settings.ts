@@ -1,9 +1,7 @@
+import { isRecord } from '../json-values.ts';
+
 /** Config keys and their values, before validation. */
 export type Settings = Record<string, unknown>;
-
-export function isSettings(value: unknown): value is Settings {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 export function withoutUndefined(settings: Settings): Settings {
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
@@ -13,7 +11,7 @@ export function withoutUndefined(settings: Settings): Settings {
 export function mergeDeeply(base: Settings, override: Settings): Settings {
   const merged = Object.entries(withoutUndefined(override)).map(([key, value]) => {
     const current = base[key];
-    return [key, isSettings(current) && isSettings(value) ? mergeDeeply(current, value) : value];
+    return [key, isRecord(current) && isRecord(value) ? mergeDeeply(current, value) : value];
   });
   return { ...base, ...Object.fromEntries(merged) };
 }

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { messageOf, UserError } from '../errors/user-error.ts';
 
@@ -32,9 +33,9 @@ export async function gitBytes(
     return stdout;
   } catch (error) {
     const { code, stderr } = error as { code?: unknown; stderr?: Buffer };
-    throw new UserError(
-      code === 'ENOENT' ? 'git is not installed' : stderr?.toString().trim() || messageOf(error),
-    );
+    if (code === 'ENOENT')
+      throw new UserError(existsSync(cwd) ? 'git is not installed' : `${cwd} does not exist`);
+    throw new UserError(stderr?.toString().trim() || messageOf(error));
   }
 }
 

@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { InstalledBrowser } from '../browser/browser.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { takeLock } from '../files/process-lock.ts';
 
 const LOCK_FILE = 'leyland.lock';
 
@@ -14,31 +15,16 @@ function profilesFolder(): string {
   return join(data || join(homedir(), '.local/share'), 'leyland/profiles');
 }
 
-function isHeld(lock: string): boolean {
-  try {
-    const pid = Number(readFileSync(lock, 'utf8'));
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
 /** False if a living process has the folder. */
 function claim(folder: string): boolean {
-  const lock = join(folder, LOCK_FILE);
-  if (isHeld(lock)) return false;
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    rmSync(lock, { force: true });
-    writeFileSync(lock, String(process.pid), { flag: 'wx' });
+    return takeLock(join(folder, LOCK_FILE));
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EEXIST' && isHeld(lock)) return false;
     throw new UserError(
       `The browser's profile cannot be kept in ${folder}: ${messageOf(error)}\nSet LEYLAND_PROFILES to a folder that can be written.`,
     );
   }
-  process.once('exit', () => rmSync(lock, { force: true }));
-  return true;
 }
 
 /** The profile that all projects share, so that extensions stay. While another runner has it, the next free one. */

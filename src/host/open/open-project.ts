@@ -12,6 +12,7 @@ import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
 import { ChangeFollower } from './change-follower.ts';
 import { configWasSavedSinceStart } from './config-saved.ts';
+import { emitRunEvent } from './emit-run-event.ts';
 import { FileWatcher, type TimedChange } from './file-watcher.ts';
 import { guardTab } from './guard-tab.ts';
 import { LiveBundler } from './live-bundler.ts';
@@ -21,7 +22,6 @@ import { ensureDisplay, RunnerWindow } from './runner-window.ts';
 import { type Handover, SessionEnd } from './session-end.ts';
 import { settlesWithin } from './settles-within.ts';
 import { showProblem } from './show-problem.ts';
-import type { OpenContext } from './spec-runner.ts';
 
 /** A plugin of the bundler may never finish closing. */
 const CLOSE_TIMEOUT = 5000;
@@ -42,11 +42,6 @@ function initialState(
     runs: [],
     preferences: handover?.preferences ?? {},
   };
-}
-
-async function emitRunEvent({ project, warn }: OpenContext, emit: () => Promise<unknown>): Promise<void> {
-  if (project.config.experimentalInteractiveRunEvents)
-    await emit().catch((error: unknown) => warn(messageOf(error)));
 }
 
 async function serve(

@@ -5,6 +5,7 @@ import { messageOf } from '../errors/user-error.ts';
 import { emitBeforeSpec } from '../plugins/run-events.ts';
 import { toCypressSpec } from '../results/cypress-results.ts';
 import { unlessAborted, withDeadline } from '../run/deadline.ts';
+import { emitRunEvent } from './emit-run-event.ts';
 import { KeptTraces } from './kept-traces.ts';
 import { LiveReporter } from './live-reporter.ts';
 import { printResult } from './print-result.ts';
@@ -171,9 +172,6 @@ export class RunQueue {
   }
 
   async #emit(emit: () => Promise<unknown>, { abort }: Pass): Promise<void> {
-    const { project, warn } = this.#context;
-    if (!project.config.experimentalInteractiveRunEvents) return;
-    const emitted = emit().catch((error: unknown) => warn(messageOf(error)));
-    await unlessAborted(emitted, abort.signal).catch(() => {});
+    await unlessAborted(emitRunEvent(this.#context, emit), abort.signal).catch(() => {});
   }
 }

@@ -1,8 +1,8 @@
 import type { TaskCall } from '../../protocol/files.ts';
-import { isSettings } from '../config/settings.ts';
 import { describeNodeError, userFramesOf } from '../errors/node-error.ts';
 import { nearestName } from '../errors/suggest.ts';
 import { messageOf, UserError } from '../errors/user-error.ts';
+import { isRecord } from '../json-values.ts';
 import { createTurns } from '../turns.ts';
 import { callContained } from './containment.ts';
 import { NODE_EVENTS, type NodeEvent, type Plugins, SHARED_TASKS } from './plugins.ts';
@@ -56,7 +56,7 @@ export class LocalPlugins implements Plugins {
   };
 
   #addTasks(tasks: unknown): void {
-    if (!isSettings(tasks)) throw new UserError('The handler of `task` must be an object of functions.');
+    if (!isRecord(tasks)) throw new UserError('The handler of `task` must be an object of functions.');
     for (const [name, task] of Object.entries(tasks)) {
       if (this.#tasks.has(name))
         this.warnings.push(`The task \`${name}\` is registered twice; the last one wins.`);
@@ -77,7 +77,7 @@ export class LocalPlugins implements Plugins {
     try {
       for (const handler of this.#handlers.get(event) ?? []) {
         const returned = await callContained(() => handler(...args));
-        if (CHAINED_EVENTS.includes(event) && isSettings(returned)) {
+        if (CHAINED_EVENTS.includes(event) && isRecord(returned)) {
           result = { ...(result as object), ...returned };
           args = args.with(-1, { ...(args.at(-1) as object), ...returned });
         } else {

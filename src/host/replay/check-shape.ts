@@ -1,4 +1,6 @@
 import type { Conditions } from '../../protocol/recording.ts';
+import { UserError } from '../errors/user-error.ts';
+import { isRecord } from '../json-values.ts';
 
 /** A part of a JSON file is not what its format says. The reader adds the file's name. */
 export class ShapeError extends Error {}
@@ -11,10 +13,6 @@ interface Kinds {
 }
 
 const DESCRIPTIONS = { object: 'an object', list: 'a list', text: 'text', number: 'a number' };
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function kindOf(value: unknown): keyof Kinds | undefined {
   if (typeof value === 'string') return 'text';
@@ -44,4 +42,11 @@ export function checkConditions(value: unknown, path: string): Conditions {
     for (const [name, item] of items) expectField(item, 'text', `${path}.${key}.${name}`);
   }
   return conditions as unknown as Conditions;
+}
+
+export function ensureKnownVersion(file: string, version: number, newestKnown: number): void {
+  if (version <= newestKnown) return;
+  throw new UserError(
+    `${file} was written by a newer Leyland (version ${version} of its format). Upgrade leyland.`,
+  );
 }

@@ -4,7 +4,8 @@ import { type Har, HAR_EXTENSION_VERSION, type HarEntry, type HarHeader } from '
 import { UserError } from '../errors/user-error.ts';
 import { isFile } from '../files/is-file.ts';
 import { readJsonSync } from '../files/read-text.ts';
-import { checkConditions, expectField, isRecord, ShapeError } from './check-shape.ts';
+import { isRecord } from '../json-values.ts';
+import { checkConditions, ensureKnownVersion, expectField, ShapeError } from './check-shape.ts';
 
 /** The first of the folders that has the file. */
 export function findHar(file: string, folders: string[]): string {
@@ -70,11 +71,7 @@ function toHar(json: unknown, file: string): Har {
   if (log._leyland === undefined) return { log: { entries } };
   const own = expectField(log._leyland, 'object', 'log._leyland');
   const version = expectField(own.version, 'number', 'log._leyland.version');
-  if (version > HAR_EXTENSION_VERSION) {
-    throw new UserError(
-      `${file} was written by a newer Leyland (version ${version} of its format). Upgrade leyland.`,
-    );
-  }
+  ensureKnownVersion(file, version, HAR_EXTENSION_VERSION);
   const conditions = checkConditions(own.conditions, 'log._leyland.conditions');
   return { log: { entries, _leyland: { version, conditions } } };
 }

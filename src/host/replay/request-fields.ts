@@ -1,5 +1,5 @@
 import type { HarRequest } from '../../protocol/har.ts';
-import { isRecord } from './check-shape.ts';
+import { isRecord } from '../json-values.ts';
 
 /** A request's parameters and the values of its body, each under its path, such as `body.variables.id`. */
 export type Fields = Map<string, string>;

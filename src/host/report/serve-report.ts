@@ -39,7 +39,7 @@ function answerText(response: ServerResponse, status: number, text: string): voi
 }
 
 /** Browsers name the origin of every request that may change something. */
-function isFromOwnPage({ method, headers: { origin, host } }: IncomingMessage): boolean {
+function hasOwnOrigin({ method, headers: { origin, host } }: IncomingMessage): boolean {
   return origin === undefined ? method === 'GET' || method === 'HEAD' : origin === `http://${host}`;
 }
 
@@ -83,7 +83,7 @@ export async function serveReport(options: ServeOptions): Promise<string> {
   });
   server.route(base, async (request, response) => {
     for (const [name, value] of Object.entries(SAFETY_HEADERS)) response.setHeader(name, value);
-    if (!isFromOwnPage(request)) return answerText(response, 403, 'This server answers only its own page.');
+    if (!hasOwnOrigin(request)) return answerText(response, 403, 'This server answers only its own page.');
     // No file of a report has a name that needs escaping, so none is decoded.
     const name = request.url!.slice(base.length).replace(/\?.*/, '');
     if (name.startsWith('api/')) return answerCall(routes, name.slice('api/'.length), request, response);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import { PAGE_DATA_ID, PAGE_ROOT_ID } from '../../protocol/ui-page.ts';
 import { readAsset } from '../server/assets.ts';
+import { escapeHtml, scriptLiteral } from '../server/html-text.ts';
 
 export interface UiPage {
   /** `report` for `src/ui/report/report.entry.tsx`. */
@@ -24,8 +25,6 @@ const DATA_START = `<script type="application/json" id="${PAGE_DATA_ID}">`;
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-1 0 20 20"><path fill="#2a9d5c" d="M9 0c3.6 4.6 5.6 8.8 5.6 12.2 0 2.7-1.9 4.4-4.7 4.8V20H8.1v-3c-2.8-.4-4.7-2.1-4.7-4.8C3.4 8.8 5.4 4.6 9 0Z"/></svg>',
 )}`;
-
-const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** Replays inherit it, so a recorded page can neither run a script nor reach the network. */
 function securityPolicy(script: Buffer): string {
@@ -65,7 +64,7 @@ export async function renderUiPage({ entry, title, data, plainText = title }: Ui
 </head>
 <body>
 <div id="${PAGE_ROOT_ID}"><pre>${escapeHtml(plainText)}</pre></div>
-${DATA_START}${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+${DATA_START}${scriptLiteral(data)}</script>
 <script>`;
   return Buffer.concat([Buffer.from(start), script, Buffer.from('</script>\n</body>\n</html>\n')]);
 }

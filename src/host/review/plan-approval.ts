@@ -28,7 +28,7 @@ export interface ApprovalPlan {
   staleness?: string;
 }
 
-function isRecord(content: Buffer): boolean {
+function isVisualRecord(content: Buffer): boolean {
   try {
     return Boolean(parseRecord(content));
   } catch {
@@ -39,7 +39,7 @@ function isRecord(content: Buffer): boolean {
 const IS_VALID: Record<string, (content: Buffer) => boolean> = {
   '.png': isPng,
   '.txt': hasSnapshotHeader,
-  '.json': isRecord,
+  '.json': isVisualRecord,
 };
 
 /** Git may have checked a text file out with other line ends than the run's machine had. */

@@ -2,49 +2,40 @@ import type { NavigationMethods } from '../../protocol/pages.ts';
 import type { HostMethods, ReportingMethods } from '../../protocol/rpc.ts';
 import { createCaptureService } from '../compare/capture-service.ts';
 import { createFileMethods } from '../files/file-methods.ts';
+import type { Interception } from '../network/interception.ts';
 import { createNetworkService } from '../network/service.ts';
 import { createReplayService } from '../replay/replay-service.ts';
 import { createScreenshotService } from '../screenshots/screenshot-service.ts';
-import { createTraceMethods } from '../trace/trace-methods.ts';
 import { createTextSnapshotService } from '../text-snapshots/text-snapshot-service.ts';
+import { createTraceMethods } from '../trace/trace-methods.ts';
 import { createBrowserService } from './browser-service.ts';
+import { combineServices } from './combine-services.ts';
 import type { Service, ServiceContext } from './service.ts';
 
 export type Services = Required<Service<Omit<HostMethods, keyof ReportingMethods>>>;
 
-/** All of a worker's services as one. Their `afterSpec` and `close` hooks run in reverse order. */
-export async function createServices(context: ServiceContext): Promise<Services> {
-  const browser = createBrowserService(context);
-  const files = { methods: createFileMethods(context.project, context.plugins) };
-  const network = createNetworkService(context);
-  const replay = createReplayService(context, network.interception);
-  const screenshots = createScreenshotService(context);
-  const pages: Service<NavigationMethods> =
-    context.project.testingType === 'e2e'
-      ? await (await import('../pages/page-service.ts')).createPageService(context, network.interception)
-      : { methods: {} as NavigationMethods };
-  const all: Service<object>[] = [browser, files, network, replay, screenshots, pages];
+/** Component specs visit no page, so their runs do not load this code. */
+async function createPageService(
+  context: ServiceContext,
+  interception: Interception,
+): Promise<Service<NavigationMethods>> {
+  if (context.project.testingType !== 'e2e') return { methods: {} as NavigationMethods };
+  return (await import('../pages/page-service.ts')).createPageService(context, interception);
+}
 
-  return {
-    methods: {
-      ...browser.methods,
-      ...createCaptureService(context).methods,
-      ...createTextSnapshotService(context).methods,
-      ...files.methods,
-      ...network.methods,
-      ...replay.methods,
-      ...screenshots.methods,
-      ...pages.methods,
-      ...createTraceMethods(context.project),
-    },
-    async beforeSpec() {
-      for (const service of all) await service.beforeSpec?.();
-    },
-    async afterSpec() {
-      for (const service of all.toReversed()) await service.afterSpec?.();
-    },
-    async close() {
-      for (const service of all.toReversed()) await service.close?.();
-    },
-  };
+/** Everything that the driver may ask of the host in one tab, apart from reporting. */
+export async function createServices(context: ServiceContext): Promise<Services> {
+  const { project, plugins } = context;
+  const network = createNetworkService(context);
+  return combineServices(
+    createBrowserService(context),
+    { methods: createFileMethods(project, plugins) },
+    network,
+    createReplayService(context, network.interception),
+    createScreenshotService(context),
+    await createPageService(context, network.interception),
+    createCaptureService(context),
+    createTextSnapshotService(context),
+    { methods: createTraceMethods(project) },
+  );
 }

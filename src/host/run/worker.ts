@@ -15,7 +15,8 @@ import type { SpecVideo } from '../video/spec-video.ts';
 import type { Bail } from './bail.ts';
 import { unlessAborted, withDeadline } from './deadline.ts';
 import type { SharedBrowser } from './shared-browser.ts';
-import { type SpecAttempt, Tab } from './tab.ts';
+import { TabKeeper } from './tab-keeper.ts';
+import type { SpecAttempt } from './tab.ts';
 import { unpackError, unpackEvent } from './unpack-errors.ts';
 
 /** What all workers of a run share. */
@@ -32,23 +33,29 @@ export interface RunContext {
   linger?(): Promise<void>;
 }
 
-const MAX_RESTARTS = 5;
+/** One go at a spec. A restart begins another. */
+interface Round {
+  bundler: Bundler;
+  attempt: SpecAttempt;
+  video: SpecVideo | undefined;
+  signal: AbortSignal;
+}
 
-const NEW_PAGE_TIMEOUT = 60_000;
+const MAX_RESTARTS = 5;
 
 /** Runs one spec at a time, on a tab that it keeps for as long as the tab is sound. */
 export class Worker {
   readonly plugins: Plugins;
   readonly #run: RunContext;
+  readonly #tabs: TabKeeper;
   #bundler?: Bundler;
-  #video?: SpecVideo;
-  #tab?: Promise<Tab | undefined>;
 
   constructor(run: RunContext, plugins: Plugins) {
     this.#run = run;
     this.plugins = plugins;
-    // If this fails, the first spec tries again and reports why.
-    this.#tab = this.#openTab().catch(() => undefined);
+    const { project, server, browser } = run;
+    const isBundlerPath = (path: string): boolean => this.#bundler?.isOwnPath(path) ?? false;
+    this.#tabs = new TabKeeper({ project, server, plugins, browser, isBundlerPath });
   }
 
   /** Whatever goes wrong with the spec or its page is in the result. */
@@ -80,11 +87,8 @@ export class Worker {
       const interrupt = (): void => stop.abort(signal.reason);
       if (signal.aborted) interrupt();
       signal.addEventListener('abort', interrupt);
-      const video = (this.#video = await this.#startVideo(attempt));
-      let error = await this.#attempt(bundler, attempt, stop.signal);
-      while (error && project.generatedSpecs && !stop.signal.aborted && recorder.failNextTest(error)) {
-        error = recorder.resume && (await this.#attempt(bundler, attempt, stop.signal, recorder.resume));
-      }
+      const video = await this.#startVideo(attempt);
+      const error = await this.#runToEnd({ bundler, attempt, video, signal: stop.signal }, recorder);
       signal.removeEventListener('abort', interrupt);
       if (!wantsRestart || restarts === MAX_RESTARTS || signal.aborted) {
         const file = await video?.save();
@@ -96,7 +100,7 @@ export class Worker {
 
   async end(): Promise<void> {
     const hasOwnPlugins = this.plugins !== this.#run.project.plugins;
-    await Promise.all([this.#closeTab(), hasOwnPlugins && this.plugins.close()]);
+    await Promise.all([this.#tabs.close(), hasOwnPlugins && this.plugins.close()]);
   }
 
   async #startVideo({ file, warn }: SpecAttempt): Promise<SpecVideo | undefined> {
@@ -105,16 +109,19 @@ export class Worker {
     return (await import('../video/spec-video.ts')).SpecVideo.start(project, file, warn);
   }
 
-  async #closeTab(): Promise<void> {
-    const tab = await this.#tab;
-    this.#tab = undefined;
-    await tab?.close();
+  /** A generated spec stands for many unrelated tests, so a lost page fails only the one that was running. */
+  async #runToEnd(round: Round, recorder: SpecRecorder): Promise<TestError | undefined> {
+    let error = await this.#runInTab(round);
+    if (!this.#run.project.generatedSpecs) return error;
+    while (error && !round.signal.aborted && recorder.failNextTest(error)) {
+      const { resume } = recorder;
+      error = resume && (await this.#runInTab(round, resume));
+    }
+    return error;
   }
 
-  async #attempt(
-    bundler: Bundler,
-    attempt: SpecAttempt,
-    signal: AbortSignal,
+  async #runInTab(
+    { bundler, attempt, video, signal }: Round,
     resume?: Resume,
   ): Promise<TestError | undefined> {
     let outdated: AbortSignal | undefined;
@@ -124,19 +131,16 @@ export class Worker {
       outdated = prepared.outdated;
       outdated?.addEventListener('abort', attempt.restart);
 
-      const tab = await this.#soundTab();
-      await this.#video?.follow(tab.page);
+      const tab = await this.#tabs.soundTab();
+      await video?.follow(tab.page);
       if (outdated?.aborted) attempt.restart();
       const request = this.#request(attempt.file, prepared.frameUrl, tab.browser);
       const { loadError } = await tab.run({ ...request, resume }, attempt, signal);
-      this.#tab = (this.#run.linger?.().then(() => tab.cleanUp()) ?? tab.cleanUp()).then(
-        () => tab,
-        () => tab.close().then(() => undefined),
-      );
+      this.#tabs.recycle(tab, this.#run.linger?.());
       if (!loadError) return undefined;
       return (await bundler.explainLoadError?.(attempt.file, loadError)) ?? unpackError(loadError, bundler);
     } catch (error) {
-      await this.#closeTab();
+      await this.#tabs.close();
       return { name: 'Error', message: messageOf(error), stack: '' };
     } finally {
       outdated?.removeEventListener('abort', attempt.restart);
@@ -147,31 +151,6 @@ export class Worker {
     const timeout = this.#run.project.config.hangTimeout * LONG_STEP_FACTOR;
     const message = `Bundling took over ${timeout}ms. If no plugin is stuck, raise \`hangTimeout\`.`;
     return withDeadline(bundler.prepare(spec), timeout, message);
-  }
-
-  async #soundTab(): Promise<Tab> {
-    const kept = await this.#tab;
-    if (kept && !kept.isSpoiled) return kept;
-    await this.#closeTab();
-    // A browser that was dying or frozen has been found out by the first try.
-    const tab = await this.#openTab().catch(() => this.#openTab());
-    this.#tab = Promise.resolve(tab);
-    return tab;
-  }
-
-  async #openTab(): Promise<Tab> {
-    const { project, server } = this.#run;
-    const browser = await this.#run.browser.get();
-    const opening = withDeadline(browser.newPage(), NEW_PAGE_TIMEOUT, 'The browser did not open a tab.');
-    const page = await opening.catch((error: unknown) => browser.close().then(() => Promise.reject(error)));
-    return Tab.open({
-      project,
-      server,
-      plugins: this.plugins,
-      browser: browser.info,
-      page,
-      isBundlerPath: (path) => this.#bundler?.isOwnPath(path) ?? false,
-    });
   }
 
   #request(spec: SpecFile, frameUrl: string, browser: BrowserInfo): SpecRequest {

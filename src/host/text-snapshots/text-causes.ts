@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { plural } from '../reporters/terminal/text.ts';
 
 const LONGEST_QUOTE = 80;
 const MOST_CAUSES = 50;
@@ -42,7 +43,7 @@ function describeEdit(before: string, after: string): string {
 function describeBlock(verb: string, lines: string[]): string[] {
   const [first, ...rest] = lines;
   if (first === undefined) return [];
-  const more = rest.length > 0 ? ` and ${rest.length} more ${rest.length === 1 ? 'line' : 'lines'}` : '';
+  const more = rest.length > 0 ? ` and ${plural(rest.length, 'more line')}` : '';
   return [`${verb} ${shorten(first.replace(/,$/, ''))}${more}`];
 }
 

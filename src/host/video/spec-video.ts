@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
-import { copyFile, mkdir, rename, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { SpecFile } from '../../protocol/spec.ts';
 import type { BrowserPage } from '../browser/browser.ts';
 import type { Project } from '../config/project.ts';
 import { messageOf } from '../errors/user-error.ts';
 import { createTemporaryFolder } from '../files/temporary-folder.ts';
+import { copyWhole } from '../files/write-whole.ts';
 import { findFfmpegProblem, runFfmpeg } from './ffmpeg.ts';
-import { filmPage } from './film-page.ts';
-import type { OnFrame } from './film-page.ts';
+import { filmPage, type OnFrame } from './film-page.ts';
 
 const FRAMES_PER_SECOND = 25;
 const FRAME_MS = 1000 / FRAMES_PER_SECOND;
@@ -122,10 +122,7 @@ export class SpecVideo {
 
     const segments = this.#spec.relativeToCommonRoot.split('/').filter((segment) => segment !== '..');
     const file = `${join(videosFolder, ...segments)}.mp4`;
-    await mkdir(dirname(file), { recursive: true });
-    // The temporary folder may be on another disk, from which a file cannot be moved whole.
-    await copyFile(join(folder, 'video.mp4'), `${file}.tmp`);
-    await rename(`${file}.tmp`, file);
+    await copyWhole(join(folder, 'video.mp4'), file);
     return file;
   }
 }

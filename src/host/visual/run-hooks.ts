@@ -4,6 +4,7 @@ import type { RunOptions } from '../config/run-options.ts';
 import { messageOf } from '../errors/user-error.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import type { Reporter } from '../reporters/reporter.ts';
+import { plural } from '../reporters/terminal/text.ts';
 import type { RunResult } from '../results/run-result.ts';
 import { defaultSnapshotsFolder } from './snapshots-folder.ts';
 
@@ -21,8 +22,7 @@ function listed(heading: string, paths: string[]): string {
   return [heading, ...paths.slice(0, MOST_LISTED), ...unlisted].join('\n  ');
 }
 
-const counted = ({ length }: string[], kind: string): string =>
-  `${length} ${kind} baseline${length === 1 ? '' : 's'}`;
+const counted = ({ length }: string[], kind: string): string => plural(length, `${kind} baseline`);
 
 function reportWritten({ specs }: RunResult, say: (message: string) => void): void {
   for (const [status, verb, kind] of [

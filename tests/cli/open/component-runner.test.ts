@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { axeViolations } from '../axe.ts';
 import { COMPONENT_PROJECT, runLeyland } from '../run-leyland.ts';
 import { eventually, OpenRunner } from './open-runner.ts';
 
@@ -67,7 +68,7 @@ describe('the spec list', () => {
     ]);
     await search.clear();
     expect(runner.results).toEqual([]);
-    expect(await runner.violations()).toEqual([]);
+    expect(await axeViolations(runner.page)).toEqual([]);
   });
 
   test('follows new and deleted specs', async () => {
@@ -102,7 +103,7 @@ describe('running', () => {
       'src/mixed.cy.js:2:',
     );
     expect(await runner.page.locator('img').count()).toBe(0);
-    expect(await runner.violations()).toEqual([]);
+    expect(await axeViolations(runner.page)).toEqual([]);
   });
 
   test.skipIf(process.platform === 'win32')('opens the failing line in the editor', async () => {
@@ -164,7 +165,7 @@ describe('time travel', () => {
     await runner.button('Before').click();
     await eventually(count).toBe('0');
     await eventually(() => printed).toContain('BUTTON');
-    expect(await runner.violations()).toEqual([]);
+    expect(await axeViolations(runner.page)).toEqual([]);
     await runner.button('Unpin').click();
   });
 });
@@ -183,7 +184,7 @@ describe('the selector playground', () => {
     await eventually(() => field().inputValue()).toBe("cy.getByRole('button', { name: 'Add' })");
     await eventually(matches).toBe('1 match');
     expect(await runner.app.locator('output').textContent()).toBe('2');
-    expect(await runner.violations()).toEqual([]);
+    expect(await axeViolations(runner.page)).toEqual([]);
   });
 
   test.each([

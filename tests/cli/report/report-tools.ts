@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,7 +8,6 @@ import { expect, onTestFinished } from 'vitest';
 import type { ReportData } from '../../../src/protocol/report.ts';
 import { REPOSITORY } from '../run-leyland.ts';
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const DATA = /(?<=<script type="application\/json" id="leyland-data">).*?(?=<\/script>)/;
 
 export const eventually = <Value>(read: () => Value | Promise<Value>) =>
@@ -61,18 +59,4 @@ export function serve(cwd: string, args: string[] = [], env?: NodeJS.ProcessEnv)
     });
     command.on('close', () => reject(new Error(output)));
   });
-}
-
-/** In both themes. The replayed page is the user's, so it is not judged. */
-export async function axeViolations(page: Page): Promise<string[]> {
-  await page.evaluate(`if (!window.axe) { ${AXE} }; 0`);
-  const found: string[] = [];
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const violations = await page.evaluate<string[]>(`
-      axe.run({ iframes: false, preload: false, rules: { 'target-size': { enabled: true } } }).then(({ violations }) =>
-        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ' ' + html.slice(0, 160))))`);
-    found.push(...violations.map((violation) => `${colorScheme}: ${violation}`));
-  }
-  return found;
 }

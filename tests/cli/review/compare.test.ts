@@ -7,6 +7,7 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import type { Capture } from '../../../src/host/compare/capture-folder.ts';
 import type { Gallery } from '../../../src/protocol/gallery.ts';
+import { axeViolations } from '../axe.ts';
 import { openPage } from '../drive-browser.ts';
 import {
   COMPONENT_PROJECT,
@@ -16,7 +17,7 @@ import {
   runLeyland,
   writeFiles,
 } from '../run-leyland.ts';
-import { commitAll, git, violationsIn } from './helpers.ts';
+import { commitAll, git } from './helpers.ts';
 
 const MARKUP = '<img src=x onerror="window.injected=1">';
 
@@ -106,7 +107,7 @@ test(
     await page.getByText(/^h1: background-color /).waitFor();
     await page.waitForFunction('[...document.images].every((image) => image.naturalWidth > 0)');
     expect(await page.evaluate('window.injected')).toBeUndefined();
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
   },
 );
 

@@ -1,4 +1,5 @@
 import { usageError } from '../../errors/command-error.ts';
+import type { Rule } from '../../option-rules.ts';
 import { isPlainObject } from '../../values.ts';
 import type { Values } from '../internals.ts';
 import { valuesOf, type ViewportChoice } from './viewports.ts';
@@ -18,8 +19,6 @@ export interface StorySettings {
   timeout?: number;
   ignoresUnhandledErrors: boolean;
 }
-
-type Rule = [expected: string, isValid: (value: unknown) => boolean];
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;

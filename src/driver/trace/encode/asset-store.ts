@@ -1,9 +1,10 @@
 import type { Secrets } from '../../../protocol/secrets.ts';
 import { LARGEST_ASSET } from '../../../protocol/trace.ts';
+import { toDataUrl } from '../../data-url.ts';
 import type { HostClient } from '../../driver.ts';
 import type { Resources } from '../dom/resources.ts';
 import { replaceCssUrls } from './css-urls.ts';
-import { encodeBitmap, readUrl, toDataUrl } from './read-asset.ts';
+import { encodeBitmap, readUrl } from './read-asset.ts';
 
 export type AssetSource =
   { url: string; mayBeUnreported?: boolean } | { bitmap: ImageBitmap } | { css: string; base: string };

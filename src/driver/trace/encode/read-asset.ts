@@ -30,12 +30,3 @@ export async function encodeBitmap(bitmap: ImageBitmap): Promise<Blob> {
   // `toBlob` waits for idle time, which a busy page may never have.
   return fetchInTopPage(canvas.toDataURL()).then((response) => response.blob());
 }
-
-export function toDataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.addEventListener('load', () => resolve(reader.result as string));
-    reader.addEventListener('error', () => reject(reader.error));
-    reader.readAsDataURL(blob);
-  });
-}

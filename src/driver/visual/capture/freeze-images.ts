@@ -1,4 +1,5 @@
 import { animatedImageType } from '../../../protocol/animated-image.ts';
+import { toDataUrl } from '../../data-url.ts';
 import type { Driver } from '../../driver.ts';
 import type { PageChanges } from '../../screenshots/page-changes.ts';
 import { viewOf } from '../flat-tree.ts';
@@ -7,15 +8,6 @@ import type { Scene } from './scene.ts';
 
 /** One character a byte. */
 type Bytes = string;
-
-function toDataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
 
 async function readImages({ host }: Driver, urls: string[]): Promise<Map<string, Bytes>> {
   const isRemote = (url: string): boolean => url.startsWith('http');

@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isSettings, mergeDeeply, type Settings } from '../../config/settings.ts';
+import { mergeDeeply, type Settings } from '../../config/settings.ts';
 import { readJsonSync } from '../../files/read-text.ts';
+import { isRecord } from '../../json-values.ts';
 import type { LaunchOptions } from '../browser.ts';
 
 const PREFERENCE_FILES = {
@@ -14,7 +15,7 @@ const PREFERENCE_FILES = {
 function savedPreferences(path: string): Settings {
   try {
     const saved = readJsonSync(path);
-    return isSettings(saved) ? saved : {};
+    return isRecord(saved) ? saved : {};
   } catch {
     return {};
   }
@@ -24,7 +25,7 @@ function savedPreferences(path: string): Settings {
 export function writePreferences(folder: string, preferences: LaunchOptions['preferences']): void {
   for (const [key, file] of Object.entries(PREFERENCE_FILES)) {
     const wanted = preferences[key];
-    if (!isSettings(wanted) || Object.keys(wanted).length === 0) continue;
+    if (!isRecord(wanted) || Object.keys(wanted).length === 0) continue;
     const path = join(folder, file);
     mkdirSync(join(folder, 'Default'), { recursive: true });
     writeFileSync(path, JSON.stringify(mergeDeeply(savedPreferences(path), wanted)));

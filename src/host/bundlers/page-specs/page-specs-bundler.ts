@@ -7,9 +7,9 @@ import type { SpecFile } from '../../../protocol/spec.ts';
 import { messageOf } from '../../errors/user-error.ts';
 import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { checkBaseUrl } from '../../pages/check-base-url.ts';
+import { scriptLiteral } from '../../server/html-text.ts';
 import type { RequestHandler } from '../../server/server.ts';
 import type { Bundler, BundlerContext } from '../bundler.ts';
-import { scriptLiteral } from '../spec-frame.ts';
 import type { Script } from './script.ts';
 
 const HTML = 'text/html; charset=utf-8';

@@ -1,6 +1,7 @@
 import { type LoadPlan, RUNTIME_GLOBAL } from '../../../protocol/modules.ts';
 import { ASSET_PATH } from '../../../protocol/rpc.ts';
-import { appendToBody, scriptLiteral } from '../spec-frame.ts';
+import { scriptLiteral } from '../../server/html-text.ts';
+import { appendToBody } from '../spec-frame.ts';
 import type { ModuleUrls } from './module-urls.ts';
 
 const MODULE_SCRIPT = /<script\b(?=[^>]*\btype=["']?module)([^>]*)>([^]*?)<\/script>/gi;

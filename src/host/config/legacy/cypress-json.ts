@@ -5,13 +5,14 @@ import type { TestingType } from '../../../protocol/spec.ts';
 import { UserError } from '../../errors/user-error.ts';
 import { posixRelative } from '../../files/posix-path.ts';
 import { readJsonSync } from '../../files/read-text.ts';
+import { isRecord } from '../../json-values.ts';
 import type { ConfigSource } from '../config-source.ts';
 import { settingsFor } from '../config-file.ts';
 import { environmentSettings } from '../environment-settings.ts';
 import { defaultExportOf, importUserModule } from '../modules/import-user-module.ts';
 import type { ProjectConfig } from '../project.ts';
 import type { RunOptions } from '../run-options.ts';
-import { isSettings, type Settings } from '../settings.ts';
+import type { Settings } from '../settings.ts';
 
 // Projects of Cypress 9 and earlier: cypress.json, a plugins file, and folders in place of `specPattern`.
 
@@ -77,7 +78,7 @@ export function readCypressJson(file: string, options: RunOptions): ConfigSource
   const root = options.projectRoot;
   const name = basename(file);
   const json = readJsonSync(file);
-  if (!isSettings(json)) throw new UserError(`${file} must hold a JSON object.`);
+  if (!isRecord(json)) throw new UserError(`${file} must hold a JSON object.`);
   const overrides = { ...environmentSettings(process.env), ...options.config };
   const testingType = options.testingType ?? testingTypeOf(root, { ...DEFAULTS, ...json, ...overrides });
   const settings: Settings = { ...DEFAULTS, ...settingsFor(testingType, json, name) };
