@@ -47,6 +47,11 @@ export class SpecSecrets extends Secrets {
     }
   }
 
+  /** The password in `https://user:password@host` is sent as an `authorization` header. */
+  addUrl(url: string): void {
+    this.addValue([URL.parse(url)?.password, /^\w+:\/\/[^/?#:]*:([^/?#]+)@/.exec(url)?.[1]]);
+  }
+
   /** Its value is masked from now on, however short, and however the app formats it. */
   addField(field: Element): void {
     this.#fields.add(field);

@@ -10,7 +10,8 @@ import {
 } from 'react';
 import type { TraceSnapshot } from '../../protocol/trace-dom.ts';
 import type { AssetLoader, Trace } from '../../protocol/trace.ts';
-import { ErrorState } from '../parts/messages.tsx';
+import { plural } from '../parts/format.ts';
+import { ErrorState, Notice } from '../parts/messages.tsx';
 import { Marks } from './marks.tsx';
 import { OFFLINE_POLICY, SANDBOX, showSnapshot } from './show-snapshot.ts';
 import type { ShownSnapshot } from './show-snapshot.ts';
@@ -29,6 +30,7 @@ interface Outcome {
   snapshot: TraceSnapshot;
   shown?: ShownSnapshot;
   isSettled?: boolean;
+  lostCount?: number;
   error?: string;
 }
 
@@ -69,9 +71,10 @@ function useShownSnapshot(
         assets,
         policy: OFFLINE_POLICY,
       });
-      setOutcome({ snapshot, shown });
+      const { lostCount } = assets;
+      setOutcome({ snapshot, shown, lostCount });
       await shown.settled;
-      if (isCurrent) setOutcome({ snapshot, shown, isSettled: true });
+      if (isCurrent) setOutcome({ snapshot, shown, lostCount, isSettled: true });
     }
     show().catch((error: Error) => isCurrent && setOutcome({ snapshot, error: error.message }));
     return () => void (isCurrent = false);
@@ -103,6 +106,11 @@ export function Replay(props: ReplayProps): ReactNode {
           {highlight && outcome?.shown && <Marks shown={outcome.shown} point={outcome.snapshot.point} />}
         </div>
       </div>
+      {outcome?.lostCount ? (
+        <Notice tone="warning">
+          {`The page is shown without ${plural(outcome.lostCount, 'file')} (images, fonts or style sheets): they are missing from the trace, or damaged.`}
+        </Notice>
+      ) : null}
     </div>
   );
 }

@@ -49,12 +49,12 @@ function decode(dataUrl: string): string {
   return new TextDecoder().decode(bytes);
 }
 
-/** Loads the assets of one snapshot. One that is lost or damaged is left out. */
+/** Loads the assets of one snapshot. One that is lost or damaged is left out, and counted. */
 export async function loadSnapshotAssets(
   trace: Trace,
   root: NodeIndex,
   loadAsset: AssetLoader,
-): Promise<SnapshotAssets> {
+): Promise<SnapshotAssets & { lostCount: number }> {
   const loaded = new Map<string, { url: string; type: string; text?: string } | undefined>();
 
   async function load(reference: string): Promise<void> {
@@ -78,5 +78,9 @@ export async function loadSnapshotAssets(
   }
 
   await Promise.allSettled(referencesUnder(trace.nodes, root).map(load));
-  return { urlOf: (reference) => urlOf(reference, 0), textOf: (reference) => loaded.get(reference)?.text };
+  return {
+    urlOf: (reference) => urlOf(reference, 0),
+    textOf: (reference) => loaded.get(reference)?.text,
+    lostCount: [...loaded.values()].filter((asset) => !asset).length,
+  };
 }

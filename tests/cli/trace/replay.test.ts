@@ -5,7 +5,7 @@ import pixelmatch from 'pixelmatch';
 import type { Browser, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { wrapTraceFile } from '../../../src/protocol/trace-files.ts';
+import { unwrapTraceFile, wrapTraceFile } from '../../../src/protocol/trace-files.ts';
 import type { TraceNode } from '../../../src/protocol/trace-dom.ts';
 import { emptyTrace } from '../../../src/protocol/trace.ts';
 import { REPOSITORY, type Run, writeFiles } from '../run-leyland.ts';
@@ -207,6 +207,17 @@ describe('an untrusted trace', () => {
   test('that is missing, or lies elsewhere, is refused with a reason', async () => {
     await expect(replay('traces/ffffffff.js')).rejects.toThrow('traces/ffffffff.js, is missing');
     await expect(replay('../page.js')).rejects.toThrow('names no trace file');
+  });
+
+  test('whose image is lost says so, and shows the rest', async () => {
+    const trace = traceWith([
+      { type: 'element', name: 'img', attributes: [['src', 'asset:0123456789abcdef']] },
+      { type: 'document', children: [0] },
+    ]);
+    const assets = { 'asset:0123456789abcdef': 'trace-assets/ffffffff.js' };
+    await replay(write(wrapTraceFile(JSON.stringify({ ...(unwrapTraceFile(trace) as object), assets }))));
+    expect(await page.getByRole('status').textContent()).toContain('shown without 1 file');
+    expect(await page.frameLocator('iframe').locator('img').count()).toBe(1);
   });
 
   test('whose page holds itself shows a message', async () => {

@@ -54,6 +54,7 @@ const SPEC = `
     cy.intercept('/routed').as('routed');
     cy.setCookie('own', 'zq9-set-cookie');
     cy.request({ url: '/api', headers: { Authorization: 'Bearer zq9-request' } });
+    cy.request(Cypress.config('baseUrl').replace('//', '//ada:zq9-address@'));
     cy.getCookies();
     cy.window().then(async (win) => {
       await win.fetch('/plain', { headers: new win.Headers({ authorization: 'Basic zq9-fetch' }) });

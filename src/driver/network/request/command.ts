@@ -80,6 +80,7 @@ export function installRequest(driver: Driver): void {
       hidden: options.log === false,
       consoleProps: () => ({ Request: request }),
     });
+    secrets.addUrl(url);
     secrets.addHeaders(headers);
     secrets.addValue([auth?.pass, auth?.password, auth?.bearer]);
     const payload = await encodePayload(options);

@@ -57,6 +57,7 @@ export function installVisit(driver: Driver, openPage: OpenPage): void {
     log.secrets.addHeaders(options.headers);
     log.secrets.addValue(options.auth?.password);
     const resolved = await resolveUrl(driver, url);
+    for (const address of [url, resolved]) log.secrets.addUrl(address);
     entry.set({ consoleProps: () => ({ 'Resolved Url': resolved }) });
     const hasLoaded = await load(resolved, options);
     signal.throwIfAborted();

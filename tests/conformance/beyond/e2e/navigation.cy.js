@@ -1,3 +1,10 @@
+it('leaves the line numbers of a page as they are', () => {
+  cy.visit(page('\n\n<script>window.stack = new Error().stack</script>'));
+  cy.window()
+    .its('stack')
+    .should('match', /:3:\d+\s*$/);
+});
+
 describe('navigation that brings no page', () => {
   it('goes on after an empty response', () => {
     cy.visit(page(`<a href="${reply({ status: 204 })}">Go</a>`));
