@@ -1,4 +1,7 @@
 import { LONGEST_TIMER } from '../protocol/limits.ts';
+import { nextTask } from './next-task.ts';
+
+export { nextTask };
 
 // A spec can fake any window's clock, so the driver keeps the real functions from before it loaded.
 export let now: () => number = performance.now.bind(performance);
@@ -34,18 +37,6 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
       Math.min(ms, LONGEST_TIMER),
     );
     signal?.addEventListener('abort', abort, { once: true });
-  });
-}
-
-const waitingForTask: (() => void)[] = [];
-const taskChannel = new MessageChannel();
-taskChannel.port1.onmessage = () => waitingForTask.shift()?.();
-
-/** Gives the event loop one turn, without the 4 ms clamp of nested timers. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    waitingForTask.push(resolve);
-    taskChannel.port2.postMessage(null);
   });
 }
 

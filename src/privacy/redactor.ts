@@ -1,5 +1,5 @@
 import { isPlaceholder, isSecretName } from '../protocol/placeholders.ts';
-import { textFromBase64, textToBase64Url } from './base64.ts';
+import { rewriteBase64, textFromBase64, textToBase64Url } from './base64.ts';
 import { placeholderFor } from './placeholder-for.ts';
 import { isJson, rewriteJson } from './rewrite-json.ts';
 import {
@@ -148,10 +148,16 @@ export class Redactor {
         isSecretByName(name, value) && !isWording(value) ? name + joint + hide(value) : whole,
       );
     }
+    result = rewriteBase64(result, (plain) => this.#decoded(plain, place));
     if (mayLookRandom) return result;
     return result
       .replace(CARD_NUMBER, (number) => (passesLuhn(number.replace(/\D/g, '')) ? hide(number) : number))
       .replace(LONG_WORD, (word) => (looksRandom(word) && !/^[\da-f]{24}$/.test(word) ? hide(word) : word));
+  }
+
+  /** What was in base64, such as `user:password` or a stored session. */
+  #decoded(plain: string, place: Place): string {
+    return isJson(plain) ? this.#json(plain, place, '') : this.#secrets.scrub(plain, place);
   }
 
   /** An app reads its user and the expiry from a JWT, so its placeholder keeps the claims and loses the signature. */

@@ -17,6 +17,16 @@ export interface RecordedSocket {
   messages: SocketMessage[];
 }
 
+/** How workers and inner frames answer their sockets. */
+export interface InnerSocketRules {
+  sockets: RecordedSocket[];
+  /** The `live` globs, as sources of regular expressions. */
+  live: string[];
+}
+
+/** A worker or an inner frame calls this with the URL of a socket that has no recording. */
+export const UNRECORDED_SOCKET_BINDING = '__leylandUnrecordedSocket';
+
 export interface StartedReplay {
   conditions?: Conditions;
   sockets: RecordedSocket[];

@@ -1,6 +1,4 @@
 import { join } from 'node:path';
-import { loadProject } from '../host/config/load-project.ts';
-import type { Project } from '../host/config/project.ts';
 import type { RunOptions } from '../host/config/run-options.ts';
 import { UserError } from '../host/errors/user-error.ts';
 import { createTemporaryFolder } from '../host/files/temporary-folder.ts';
@@ -40,14 +38,15 @@ async function measure(recordings: RecordingFile[], options: RunOptions): Promis
       video: false,
       retries: 0,
     };
-    const load = async (given: RunOptions): Promise<Project> => ({
-      ...(await loadProject(given)),
+    const { project, result } = await runProject({
+      ...options,
+      testingType: 'e2e',
+      config,
+      spec: undefined,
+      changed: undefined,
+      quiet: true,
       outputFolder: join(folder, 'output'),
     });
-    const { project, result } = await runProject(
-      { ...options, testingType: 'e2e', config, spec: undefined, changed: undefined, quiet: true },
-      load,
-    );
     if (result.interruption) throw new UserError(`${result.interruption} Nothing was written.`);
     const reaches = await Promise.all(
       recordings.map((_, index) => {

@@ -30,7 +30,7 @@ function nameIn(query: ElementQuery): string {
   if (step?.by === 'label') return step.text;
   if (step?.by === 'testId') return step.id;
   const last = step?.by === 'css' ? (step.selector.split(' > ').at(-1) ?? '') : '';
-  return /="([^"]*)"\]$/.exec(last)?.[1] ?? last;
+  return /="([^"]*)"\]$/.exec(last)?.[1] ?? last.replace(/:nth-of-type\(\d+\)/g, '');
 }
 
 function subjectOf(step: Step): string {

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { getHeader, toHeaderEntries } from '../host/network/headers.ts';
 import { type Exchange, isFailure, type Layer, type Outcome } from '../host/network/layer.ts';
-import { isApiRequest, isForeignImage, isPreflight } from '../host/replay/replay-layer.ts';
+import { isRedirect } from '../host/replay/recorded-response.ts';
+import { isApiRequest, isForeign, isPreflight } from '../host/replay/replay-layer.ts';
 import type { HarEntry, HarResponse } from '../protocol/har.ts';
 
 /** The page records event streams itself, and the others never end. */
@@ -42,7 +43,9 @@ export class TrafficLayer implements Layer {
 
   handle(exchange: Exchange): void {
     const { request } = exchange;
-    if (isPreflight(request) || !(isApiRequest(request) || isForeignImage(request, this.pageOrigin))) return;
+    const isApi = isApiRequest(request);
+    const isLink = !isApi && this.pageOrigin !== '' && isForeign('document', request, this.pageOrigin);
+    if (isPreflight(request) || !(isApi || isLink || isForeign('image', request, this.pageOrigin))) return;
     const { method, url, body, resourceType, startedAt = Date.now() } = request;
     const id = `request ${++this.#count}`;
     const postData = body?.length
@@ -57,7 +60,9 @@ export class TrafficLayer implements Layer {
 
     const recorded = new Promise<void>((resolve) =>
       exchange.onOutcome(async (outcome) => {
-        const response = await toHarResponse(exchange, outcome);
+        // Documents are live at replay, so only a link that the back end sent on is kept.
+        const isKept = !isLink || (!isFailure(outcome) && isRedirect(outcome));
+        const response = isKept && (await toHarResponse(exchange, outcome));
         if (response) save(response);
         this.#pending.delete(recorded);
         resolve();

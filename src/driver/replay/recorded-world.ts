@@ -31,7 +31,7 @@ export class RecordedWorld {
   }
 
   async begin(): Promise<void> {
-    const { config, host } = this.#driver;
+    const { config, host, test } = this.#driver;
     const { url, cookies } = this.#conditions;
     const recorded = new URL(url);
     const base = new URL(this.#configuredBaseUrl ?? recorded.origin);
@@ -39,6 +39,7 @@ export class RecordedWorld {
     if (`${recorded.pathname}/`.startsWith(base.pathname.replace(/\/?$/, '/')))
       config.all.baseUrl = base.origin;
     this.clock.start();
+    test.goesOnAfterDifference = true;
     const common = { domain: base.hostname, path: '/', httpOnly: false, hostOnly: true };
     const all = Object.entries(cookies).map(([name, value]) => ({
       ...common,

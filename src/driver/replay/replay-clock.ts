@@ -30,22 +30,23 @@ export class ReplayClock {
   readonly #driver: Driver;
   readonly #stopped = new AbortController();
   #page: { win: PageWindow; clock: Clock } | undefined;
-  readonly #start: number;
+  /** The time while no page of the app is shown. */
+  #restingTime: number;
   #hasAsked = false;
   #requestCount = 0;
 
   constructor(driver: Driver, start: number) {
     this.#driver = driver;
-    this.#start = start;
+    this.#restingTime = start;
   }
 
   get #time(): number {
-    return this.#page?.clock.now ?? this.#start;
+    return this.#page?.clock.now ?? this.#restingTime;
   }
 
   start(): void {
     const { commands, cy } = this.#driver;
-    commands.now('clock', undefined, this.#start, FAKED, { log: false });
+    commands.now('clock', undefined, this.#restingTime, FAKED, { log: false });
     let followedUntil = 0;
     cy.on('command:start', (command: Command) => {
       followedUntil = now() + RETRY_GRACE;
@@ -73,6 +74,8 @@ export class ReplayClock {
     Object.defineProperty(win.Event.prototype, 'timeStamp', { get: elapsed, configurable: true });
     win.addEventListener('mousedown', () => this.#tick(1), { capture: true, signal });
     win.addEventListener('keyup', () => this.#tick(GESTURE_TIME), { capture: true, signal });
+    // What comes next may be of another origin, or the browser's page for an error.
+    win.addEventListener('pagehide', () => this.#leave(clock), { signal });
     const noteRequest = (): boolean => (this.#hasAsked = true);
     observeCalls(win, 'fetch', noteRequest);
     observeCalls(win.XMLHttpRequest.prototype, 'send', noteRequest);
@@ -100,6 +103,12 @@ export class ReplayClock {
     }
     await this.#comeToRest();
     signal.throwIfAborted();
+  }
+
+  #leave(clock: Clock): void {
+    if (this.#page?.clock !== clock) return;
+    this.#restingTime = clock.now;
+    this.#page = undefined;
   }
 
   #runNextTimer(goal: number): void {

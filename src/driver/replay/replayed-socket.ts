@@ -1,7 +1,12 @@
 import { isReloadChannel, type SocketMessage } from '../../protocol/har.ts';
 import type { RecordedSocket } from '../../protocol/replay.ts';
-import type { PageWindow } from '../frames/frames.ts';
-import { nextTask } from '../timers.ts';
+import { nextTask } from '../next-task.ts';
+
+/** The global object of a page or a worker. */
+export type SocketScope = Pick<
+  typeof globalThis,
+  'Blob' | 'CloseEvent' | 'Event' | 'EventTarget' | 'MessageEvent' | 'Uint8Array' | 'WebSocket' | 'location'
+> & { document?: Document };
 
 type FindSocket = (url: URL) => RecordedSocket | 'live' | undefined;
 
@@ -10,7 +15,7 @@ const BINARY = 2;
 
 /** Gives the recorded messages up to each one that the page sent, and goes on when the page sends again. */
 function createSocket(
-  win: PageWindow,
+  win: SocketScope,
   url: URL,
   protocol: string,
   recorded: RecordedSocket | undefined,
@@ -72,11 +77,18 @@ function createSocket(
   return socket;
 }
 
-/** Gives a page WebSockets that play what was recorded, or fail to connect, and never reach a server. */
-export function replaySockets(win: PageWindow, find: FindSocket): void {
+/** The next recording of a socket at this path; the last one again when all are used. */
+export function takeSocket(sockets: RecordedSocket[], url: URL): RecordedSocket | undefined {
+  const [next, another] = sockets.filter((socket) => new URL(socket.url).pathname === url.pathname);
+  if (next && another) sockets.splice(sockets.indexOf(next), 1);
+  return next;
+}
+
+/** Gives a page or a worker WebSockets that play what was recorded, or fail to connect, and never reach a server. */
+export function replaySockets(win: SocketScope, find: FindSocket): void {
   win.WebSocket = new Proxy(win.WebSocket, {
     construct(Native, [address, protocols = []]: [string, string | string[]], newTarget) {
-      const url = new URL(address, win.document.baseURI);
+      const url = new URL(address, win.document?.baseURI ?? win.location.href);
       url.protocol = url.protocol.replace('http', 'ws');
       const offered = [protocols].flat();
       const recorded = isReloadChannel(url, offered) ? 'live' : find(url);

@@ -6,13 +6,26 @@ import type { PageWindow } from '../frames/frames.ts';
 import { dropPartingRequests } from './drop-parting-requests.ts';
 import { RecordedWorld } from './recorded-world.ts';
 import { readReplayArguments } from './replay-options.ts';
-import { replaySockets } from './replayed-socket.ts';
+import { replaySockets, takeSocket } from './replayed-socket.ts';
 
 interface TestReplay {
   sockets: RecordedSocket[];
   live: string[];
   failsOnUnrecorded: boolean;
   world?: RecordedWorld;
+}
+
+const SHARED_WORKER_WARNING =
+  'The page has started a shared worker, whose requests `cy.replayHar()` cannot answer or hold back. They go to their servers.';
+
+function onSharedWorker(win: PageWindow, listener: () => void): void {
+  if (!win.SharedWorker) return;
+  win.SharedWorker = new Proxy(win.SharedWorker, {
+    construct(Native, args, newTarget) {
+      listener();
+      return Reflect.construct(Native, args, newTarget) as SharedWorker;
+    },
+  });
 }
 
 /** The page's share of `cy.replayHar()`, which lasts for one test. */
@@ -81,6 +94,7 @@ export class Replayer {
     if (!this.#current || this.#guarded.has(win.document)) return;
     this.#guarded.add(win.document);
     if (this.#driver.request.browser.family === 'firefox') dropPartingRequests(win);
+    onSharedWorker(win, () => this.#current && this.#driver.warn(SHARED_WORKER_WARNING));
     replaySockets(win, (url) => {
       const current = this.#current;
       const { minimatch } = this.#driver.Cypress as unknown as {
@@ -89,9 +103,8 @@ export class Replayer {
       const isLive = (glob: string): boolean =>
         minimatch(url.pathname, glob) || minimatch(url.origin + url.pathname, glob);
       if (!current || current.live.some(isLive)) return 'live';
-      const recorded = current.sockets.filter((socket) => new URL(socket.url).pathname === url.pathname);
-      if (recorded.length > 1) current.sockets.splice(current.sockets.indexOf(recorded[0]!), 1);
-      if (recorded[0]) return recorded[0];
+      const recorded = takeSocket(current.sockets, url);
+      if (recorded) return recorded;
       this.#driver.warn(unrecordedMessage(`WebSocket ${url.href}`));
       this.#noteUnrecorded(`WebSocket ${url.href}`);
       return undefined;

@@ -6,6 +6,7 @@ import { LONGEST_TIMER } from '../../protocol/limits.ts';
 import { startTimer, stopTimer } from '../timers.ts';
 import { isThenable } from '../values.ts';
 import type { UserFunction } from '../values.ts';
+import { HeldFailures } from './held-failures.ts';
 
 export type RunnableOutcome =
   { state: 'passed' | 'pending' | 'interrupted' } | { state: 'failed'; error: Error };
@@ -21,6 +22,7 @@ export class RunnableRun {
   readonly #driver: Driver;
   readonly #runnable: Mocha.Runnable;
   readonly #controller = new AbortController();
+  readonly #held = new HeldFailures();
   #resolve: ((outcome: RunnableOutcome) => void) | undefined;
   #deadlineTimer: number | undefined;
   #awaitsPromise = false;
@@ -75,6 +77,11 @@ export class RunnableRun {
     }
     if (this.#takesDone) this.restartDeadline();
     else this.#finish({ state: 'passed' });
+  }
+
+  failAtEnd(error: Error): void {
+    this.#driver.queue.blame(error);
+    this.#held.add(error);
   }
 
   interrupt(): void {
@@ -158,6 +165,7 @@ export class RunnableRun {
     if (!resolve) return;
     this.#resolve = undefined;
     this.#stopCommands();
-    resolve(outcome);
+    const error = this.#held.release(outcome.state === 'failed' ? outcome.error : undefined);
+    resolve(error && outcome.state !== 'interrupted' ? { state: 'failed', error } : outcome);
   }
 }

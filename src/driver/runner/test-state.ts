@@ -20,6 +20,8 @@ export class TestState {
   /** The test or hook that is running, or that ran last. */
   runnable: Mocha.Runnable | undefined;
   halt: Halt | undefined;
+  /** Whether a snapshot that differs fails the test only at its end, so that one review shows every step. */
+  goesOnAfterDifference = false;
 
   readonly #driver: Driver;
   readonly #views = new Map<string, StateView>();
@@ -47,6 +49,7 @@ export class TestState {
   beginAttempt(test: Mocha.Test, attempt: number): void {
     this.current = this.runnable = test;
     this.attempt = attempt;
+    this.goesOnAfterDifference = false;
     this.#scratch.clear();
   }
 
@@ -61,6 +64,11 @@ export class TestState {
   /** Fails the running test or hook, unless a `fail` listener takes the error. */
   fail(error: unknown): void {
     this.#run?.fail(error);
+  }
+
+  /** Lets the running test or hook go on, and fails it when it ends. No `fail` listener can take the error. */
+  failAtEnd(error: Error): void {
+    this.#run?.failAtEnd(error);
   }
 
   /** Whether this is what a command throws when its test has ended without it. */

@@ -48,6 +48,7 @@ function reportFailures(driver: Driver, verdicts: (ImageSnapshotVerdict | undefi
   const message = failed.map(({ failure }) => failure).join('\n\n');
   const mayPass = failed.every(({ outcome }) => outcome.status !== 'unreadable');
   if (mayPass && snapshotSwitch(driver, 'failOnSnapshotDiff') === false) driver.warn(message);
+  else if (driver.test.goesOnAfterDifference) driver.test.failAtEnd(new CommandError(message));
   else throw new CommandError(message, { retry: false });
 }
 

@@ -32,7 +32,7 @@ export function bodyOf(response: HarResponse): Buffer {
   }
 }
 
-export function isRedirect({ status }: HarResponse): boolean {
+export function isRedirect({ status }: { status: number }): boolean {
   return [301, 302, 303, 307, 308].includes(status);
 }
 

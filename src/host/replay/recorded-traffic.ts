@@ -80,6 +80,7 @@ export class RecordedTraffic {
   /** The origins that the recorded page asked for data. */
   readonly apiOrigins: Set<string>;
   readonly #candidates: Candidate[];
+  readonly #isLeylands: boolean;
 
   constructor(har: Har) {
     const all = inOrderOfStart(har.log.entries);
@@ -89,6 +90,7 @@ export class RecordedTraffic {
     const provenanceAt = traceValues(entries);
 
     this.pageOrigin = pageOriginOf(har);
+    this.#isLeylands = har.log._leyland !== undefined;
     this.sockets = all
       .filter(isSocket)
       .map((entry) => ({ url: entry.request.url, messages: entry._webSocketMessages ?? [] }));
@@ -103,10 +105,23 @@ export class RecordedTraffic {
   }
 
   /**
+   * The redirect with which the back end answered a link, such as one that signs out. In another tool's HAR, such
+   * a document cannot be told from one of the front end.
+   */
+  takeDetour(request: OutgoingRequest, liveOrigin: string): HarEntry | undefined {
+    if (!this.#isLeylands) return undefined;
+    return this.take(request, liveOrigin, ({ _resourceType }) => _resourceType === 'document');
+  }
+
+  /**
    * The next recorded answer to this request; the last one again when all are used.
    * @param liveOrigin That of the page now, which stands for the recorded page's.
    */
-  take(request: OutgoingRequest, liveOrigin: string): HarEntry | undefined {
+  take(
+    request: OutgoingRequest,
+    liveOrigin: string,
+    allows = (_entry: HarEntry) => true,
+  ): HarEntry | undefined {
     const actual = shapeOf(request.url, request.body?.toString() ?? '');
     const { origin } = actual.url;
     const wanted = origin === liveOrigin ? (this.pageOrigin ?? origin) : origin;
@@ -116,6 +131,7 @@ export class RecordedTraffic {
       (each) =>
         each.entry.request.method === request.method &&
         (!isKnownApi || each.url.origin === origin) &&
+        allows(each.entry) &&
         isLike(each, actual),
     );
     matches = prefer(matches, ({ url }) => url.origin === wanted);

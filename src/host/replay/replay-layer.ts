@@ -42,10 +42,14 @@ export function isPreflight({ method, headers }: OutgoingRequest): boolean {
   return method === 'OPTIONS' && 'access-control-request-method' in headers;
 }
 
-/** An image that the front end's own server does not seem to hold. */
-export function isForeignImage({ resourceType, url }: OutgoingRequest, pageOrigin: string): boolean {
+/** An image or a document that the front end's own server does not seem to hold. */
+export function isForeign(
+  type: 'image' | 'document',
+  { resourceType, url }: OutgoingRequest,
+  pageOrigin: string,
+): boolean {
   const { origin, pathname } = new URL(url);
-  return resourceType === 'image' && (origin !== pageOrigin || pathname.startsWith('/api/'));
+  return resourceType === type && (origin !== pageOrigin || pathname.startsWith('/api/'));
 }
 
 function describe({ method, url, body }: OutgoingRequest): string {
@@ -82,22 +86,27 @@ export class ReplayLayer implements Layer {
     const { origin, pathname } = new URL(request.url);
     const liveOrigin = this.#context.liveOrigin();
     const isApi = isApiRequest(request);
-    if (!isApi && !isForeignImage(request, liveOrigin)) return undefined;
+    const isLink = !isApi && isForeign('document', request, liveOrigin);
+    if (!isApi && !isLink && !isForeign('image', request, liveOrigin)) return undefined;
     if (this.#context.isOwnUrl(request.url)) return undefined;
     if (this.#liveRules.some((matches) => matches(pathname) || matches(origin + pathname))) return undefined;
     if (isPreflight(request)) return allowPreflight(request);
 
-    const answer = this.#answer(exchange, liveOrigin);
+    const answer = this.#answer(exchange, liveOrigin, isLink);
     const isBackEnd =
       isApi || origin === liveOrigin || this.#sources.some(({ apiOrigins }) => apiOrigins.has(origin));
-    if (answer || !isBackEnd) return answer;
+    if (answer || isLink || !isBackEnd) return answer;
     this.#context.onUnrecorded(describe(request));
     return notRecorded(request);
   }
 
-  #answer({ request, signal }: Exchange, liveOrigin: string): Outcome | Promise<Outcome> | undefined {
+  #answer(
+    { request, signal }: Exchange,
+    liveOrigin: string,
+    isLink: boolean,
+  ): Outcome | Promise<Outcome> | undefined {
     for (const traffic of this.#sources) {
-      const entry = traffic.take(request, liveOrigin);
+      const entry = isLink ? traffic.takeDetour(request, liveOrigin) : traffic.take(request, liveOrigin);
       if (!entry) continue;
       if (wasCancelled(entry))
         return sleep(TIME_TO_CANCEL, CANCELLED, { signal, ref: false }).catch(() => CANCELLED);

@@ -7,6 +7,7 @@ import type { Interception } from '../network/interception.ts';
 import type { ServiceContext } from '../run/service.ts';
 import { CodeMeter } from './coverage/code-meter.ts';
 import { saveReach } from './coverage/reach-files.ts';
+import { InnerSockets } from './inner-sockets.ts';
 import { OpenRequests } from './open-requests.ts';
 import { findHar, readHar } from './read-har.ts';
 import { RecordedTraffic } from './recorded-traffic.ts';
@@ -20,6 +21,7 @@ export class Replay {
   readonly #context: ServiceContext;
   readonly #interception: Interception;
   readonly #layer: ReplayLayer;
+  readonly #innerSockets: InnerSockets | undefined;
   readonly #warnings = new Set<string>();
   #isReporting = true;
   #requests?: OpenRequests;
@@ -33,11 +35,10 @@ export class Replay {
       liveOrigin: () => context.topOrigin,
       isOwnUrl: (url) => context.isOwnUrl(url),
       warn: (message) => this.#warn(message),
-      onUnrecorded: (request) => {
-        this.#warn(unrecordedMessage(request));
-        if (this.#isReporting) context.driver.noteUnrecorded(request).catch(() => {});
-      },
+      onUnrecorded: (request) => this.#noteUnrecorded(request),
     });
+    const { cdp } = context.page;
+    this.#innerSockets = cdp && new InnerSockets(cdp, (url) => this.#noteUnrecorded(`WebSocket ${url}`));
   }
 
   async add({ file, live, asRecorded }: ReplayRequest): Promise<StartedReplay> {
@@ -53,7 +54,11 @@ export class Replay {
     }
     const traffic = new RecordedTraffic(har);
     this.#layer.add(traffic, live);
-    await Promise.all([page.network.trackRequests(true), this.#interception.setLayer('replay', this.#layer)]);
+    await Promise.all([
+      page.network.trackRequests(true),
+      this.#interception.setLayer('replay', this.#layer),
+      this.#innerSockets?.add(traffic.sockets, live),
+    ]);
     if (conditions) {
       this.#harFile = path;
       await this.#restore(conditions);
@@ -86,6 +91,7 @@ export class Replay {
     this.#requests?.close();
     await Promise.all([
       this.#interception.setLayer('replay', undefined),
+      this.#innerSockets?.stop(),
       this.#meter?.stop(),
       this.#requests && cdp?.send('Emulation.setTimezoneOverride', { timezoneId: '' }),
       this.#requests && cdp?.send('Emulation.setLocaleOverride', {}),
@@ -110,6 +116,11 @@ export class Replay {
         `The browser cannot take the time zone ${timeZone} and the locale ${locale}: ${messageOf(error)}`,
       );
     });
+  }
+
+  #noteUnrecorded(request: string): void {
+    this.#warn(unrecordedMessage(request));
+    if (this.#isReporting) this.#context.driver.noteUnrecorded(request).catch(() => {});
   }
 
   #warn(message: string): void {

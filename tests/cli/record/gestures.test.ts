@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { createProject, E2E_PROJECT, runLeyland } from '../run-leyland.ts';
 import { actionsOf, recordVisit } from './record-visit.ts';
-import { serveFiles } from './shop.ts';
+import { serve, type Served, serveFiles } from './shop.ts';
 
 const SPEC = 'cypress/e2e/gestures.cy.js';
 
@@ -27,8 +27,12 @@ const PAGE = `<!doctype html><style>li button { display: none } li:hover button 
 const NOTES = 'dblclick;menu;deleted false;Bergen;80;200;styled true;M;framed;box;Escape;k;back;';
 
 it('records every kind of gesture until Ctrl-C, and replays each to the same effect', async () => {
-  const site = await serveFiles({
-    '/': PAGE,
+  const backEnd = await serve((_, response) =>
+    response.writeHead(302, { location: `${site.url}/other` }).end(),
+  );
+  onTestFinished(backEnd.stop);
+  const site: Served = await serveFiles({
+    '/': PAGE.replace('/other', `${backEnd.url}/sign-out`),
     '/other': '<h1>Other</h1>',
     '/third': '<textarea></textarea>',
     '/found': '',
@@ -112,6 +116,7 @@ it('records every kind of gesture until Ctrl-C, and replays each to the same eff
   writeFileSync(join(root, SPEC), spec.replace(/\.matchImageSnapshot.*/g, ';').replace(/\}\);\n$/, check));
   const replay = await runLeyland(root, ['run', '--e2e']);
   expect(replay.verdicts, replay.output).toEqual({ gestures: 'passed' });
+  expect(backEnd.requests, 'only the visit follows the link').toEqual(['GET /sign-out']);
 });
 
 it('refuses to overwrite a file before it opens a browser', async () => {

@@ -63,6 +63,14 @@ const ENTRIES = [
   },
 ];
 
+const INNER_SCRIPT = `
+const listener = self.registration ? new BroadcastChannel('inner') : (self.parent ?? self);
+new WebSocket('/api/inner-socket').onerror = () => {
+  const socket = new WebSocket('/chat');
+  socket.onopen = () => socket.send('ping');
+  socket.onmessage = ({ data }) => listener.postMessage(data);
+};`;
+
 const SPEC = `
 const ask = (path, init) => cy.window().then((win) => win.fetch(path, init).then((response) => response.text(), () => 'network error'));
 const post = (path, json) => ask(path, { method: 'POST', body: JSON.stringify(json) });
@@ -122,6 +130,19 @@ describe('replay', () => {
     });
     ask('/api/unknown').should('contain', 'No recording');
   });
+  it('replays the sockets of workers and inner frames too', () => {
+    const untilMessage = (start) => cy.window().then({ timeout: 30000 }, (win) => new Promise((resolve) => start(win, resolve))).its('data');
+    untilMessage((win, resolve) => (new win.Worker('/inner.js').onmessage = resolve)).should('eq', 'pong');
+    untilMessage((win, resolve) => {
+      win.onmessage = resolve;
+      win.document.body.innerHTML = '<iframe srcdoc="<script src=/inner.js></script>"></iframe>';
+    }).should('eq', 'pong');
+    untilMessage((win, resolve) => {
+      new win.BroadcastChannel('inner').onmessage = resolve;
+      win.navigator.serviceWorker.register('/inner.js', { scope: '/nowhere/' });
+    }).should('eq', 'pong');
+  });
+  it('warns of a shared worker', () => cy.window().then((win) => void new win.SharedWorker('data:text/javascript,')));
 });
 
 it('ends with its test', () => {
@@ -146,6 +167,7 @@ it('stays in force while the last page closes', () => {
 it('answers a spec from a HAR of DevTools, and lets no API request through', async () => {
   const site = await serve(({ url }, response) => {
     if (url === '/app.js') return response.end('window.from = "the server"');
+    if (url === '/inner.js') return response.setHeader('content-type', 'text/javascript').end(INNER_SCRIPT);
     response.setHeader('content-type', 'text/html');
     response.end(
       '<h1>Live</h1><script src="/app.js"></script><form method="post" action="/session"><input name="user" value="ada"></form>',
@@ -171,17 +193,26 @@ it('answers a spec from a HAR of DevTools, and lets no API request through', asy
   expect(wrong, run.output).toEqual([]);
   expect(run.exitCode).toBe(4);
   expect(new Set(site.requests.filter((request) => request !== 'GET /favicon.ico'))).toEqual(
-    new Set(['GET /', 'GET /app.js', 'GET /locales/en.json', 'GET /home', 'GET /afterwards']),
+    new Set([
+      'GET /',
+      'GET /app.js',
+      'GET /inner.js',
+      'GET /locales/en.json',
+      'GET /home',
+      'GET /afterwards',
+    ]),
   );
   for (const request of [
     `GET ${site.url}/api/unknown`,
     `POST ${site.url}/api/beacon`,
     `POST ${site.url}/graphql (Orders)`,
-    'WebSocket ws://',
+    `WebSocket ${site.url.replace('http', 'ws')}/api/socket`,
+    `WebSocket ${site.url.replace('http', 'ws')}/api/inner-socket`,
   ]) {
     expect(run.output).toContain(`No recording answers ${request}`);
   }
   expect(run.output).toContain(`The HAR has no body for GET ${site.url}/api/lost`);
+  expect(run.output).toContain('The page has started a shared worker');
   expect(run.output).toContain('cut.har is not valid JSON');
   expect(run.output).toContain('bare.har is not a valid HAR: log.entries[0].request.url is missing.');
   expect(run.output).toContain('The HAR file absent.har does not exist');

@@ -123,5 +123,6 @@ it(
       ...config,
     ]);
     expect(readdirSync(join(root, 'reaching')), reaching.output).toEqual(['account.cy.js', 'account.har']);
+    expect(reaching.results, 'the last results stay').toEqual(changed.results);
   },
 );

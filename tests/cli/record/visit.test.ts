@@ -105,7 +105,7 @@ it(
     files['/shop.css'] = SHOP['/shop.css']!.replace('green', 'teal');
     const restyled = await replay({ CI: '1' }, '--spec', SPEC);
     expect(restyled.exitCode).toBe(1);
-    expect(restyled.output).toContain('09 click Add apple');
+    expect(restyled.output).toContain('CypressError: The snapshot "09 click Add apple" differs');
 
     files['/shop.css'] = SHOP['/shop.css']!;
     files['/account.js'] = SHOP['/account.js']!.replace("$('#save').onclick", "$('#save').ondblclick");

@@ -92,6 +92,23 @@ describe('a HAR', () => {
     expect(log.entries[0]?.response.content.text).toBe('["Tromsø"]');
   });
 
+  it('takes in the bodies that lie beside it', () => {
+    const root = createProject({
+      'api.har': entry({ postData: { text: '', _file: 'a.txt' } }, { content: { _file: 'b.txt' } }),
+      'a.txt': 'sent',
+      'b.txt': 'received',
+    });
+
+    expect(readHar(join(root, 'api.har')).log.entries[0]).toMatchObject({
+      request: { postData: { text: 'sent' } },
+      response: { content: { text: btoa('received'), encoding: 'base64' } },
+    });
+  });
+
+  it('must be taken out of its archive', () => {
+    expect(() => readHar(join(createProject({ 'api.zip': 'PK' }), 'api.zip'))).toThrow('Unpack it');
+  });
+
   it.each([
     ['', 'is empty'],
     ['<html>', 'is not valid JSON'],
@@ -103,6 +120,12 @@ describe('a HAR', () => {
     [entry({}, { status: 'OK' }), 'log.entries[0].response.status must be a number, but is text'],
     [entry({}, { headers: { a: 'b' } }), 'log.entries[0].response.headers must be a list'],
     [entry({}, { content: { encoding: 'base64', text: '{"a":1}' } }), 'content.text is not the base64'],
+    [entry({ postData: { params: [null] } }, {}), 'postData.params[0] must be an object, but is null'],
+    [
+      entry({}, { content: { _file: 'lost.json' } }),
+      '_file names lost.json, which is no file beside the HAR',
+    ],
+    [entry({}, { content: { _file: '../project/file' } }), 'which is no file beside the HAR'],
     ['{ "log": { "entries": [], "_leyland": { "version": 2 } } }', 'was written by a newer Leyland'],
   ])('that holds %s is refused with the cause', (content, message) => {
     expect(() => readHar(saved(content))).toThrow(message);

@@ -104,6 +104,20 @@ describe('redaction', () => {
     expect(JSON.parse(entries[0]!.response.content.text!)).toEqual(Array(3).fill('Redacted-1-value!'));
   });
 
+  it.each([
+    ['ada:hunter2', 'ada:Redacted-1-value'],
+    ['User:1234', 'User:1234'],
+    ['{"token":"a1b2"}', '{"token":"Redacted-2-value"}'],
+  ])('looks into the base64 of %s', (plain, expected) => {
+    const { entries } = redact({
+      steps: [typed('hunter2')],
+      conditions: { ...SAMPLE.conditions, localStorage: {}, sessionStorage: {}, cookies: {} },
+      entries: [exchange(JSON.stringify({ id: btoa(plain) }))],
+    });
+
+    expect(atob(JSON.parse(entries[0]!.response.content.text!).id)).toBe(expected);
+  });
+
   it('keeps keys, paths and queries whole when the password is an everyday word', () => {
     const { steps, entries } = redact({
       steps: [typed('password')],
