@@ -7,10 +7,10 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { unwrapTraceFile, wrapTraceFile } from '../../../src/protocol/trace-files.ts';
 import { parseTrace } from '../../../src/ui/replay/parse-trace.ts';
+import { axeViolations } from '../axe.ts';
 import { launchBrowser } from '../drive-browser.ts';
 import { type Run, runLeyland, writeFiles } from '../run-leyland.ts';
 import {
-  axeViolations,
   copyOf,
   dataOf,
   eventually,

@@ -2,9 +2,10 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { axeViolations } from '../axe.ts';
 import { openPage } from '../drive-browser.ts';
 import { createProject, E2E_PROJECT, runLeyland, writeFiles } from '../run-leyland.ts';
-import { commitAll, git, violationsIn } from './helpers.ts';
+import { commitAll, git } from './helpers.ts';
 
 const MARKUP = '<img src=x onerror="window.injected=1"> | **bold**';
 
@@ -102,12 +103,12 @@ test(
     await page.waitForFunction(
       'document.images.length === 2 && [...document.images].every((image) => image.naturalWidth === 272)',
     );
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
 
     await button('Slider').click();
     await page.getByRole('slider', { name: 'Slider position' }).fill('30');
     expect(await page.locator('.image-layer').getAttribute('style')).toContain('30%');
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     await page.keyboard.press('3');
     await page.getByRole('slider', { name: 'Opacity of This run' }).waitFor();
     expect(await page.locator('.image-layer').getAttribute('style')).toContain('opacity: 0.3');
@@ -149,7 +150,7 @@ test(
       'form.snap.png',
     ]);
     await button(/Add baselines/).waitFor();
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
 
     await button('Approve all (3)').click();
     await page
@@ -160,7 +161,7 @@ test(
     await page.getByText('it is not the one that the run compared with').waitFor();
     await button(/Reword the heading/).click();
     await page.locator('.text-diff mark', { hasText: 'Newer' }).waitFor();
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     await button('Replace it anyway').click();
     await page.getByText('Approved 1 snapshot.').waitFor();
 
