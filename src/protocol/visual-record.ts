@@ -81,6 +81,10 @@ export const INHERITED_STYLES: Record<string, string> = {
   'stroke-width': '1px',
   'stroke-linecap': 'butt',
   'stroke-linejoin': 'miter',
+  'fill-rule': 'nonzero',
+  'text-wrap-style': 'auto',
+  hyphens: 'manual',
+  'tab-size': '8',
 };
 
 /** The other recorded properties, with the value that a record leaves out. */
@@ -100,6 +104,9 @@ export const OWN_STYLES: Record<string, string> = {
   'background-position': '0% 0%',
   'background-repeat': 'repeat',
   'background-clip': 'border-box',
+  'background-origin': 'padding-box',
+  'grid-template-areas': 'none',
+  ...all('auto', 'grid-auto-rows grid-auto-columns'),
   ...all(
     'none',
     `background-image border-image-source box-shadow outline-style text-decoration-line transform translate rotate

@@ -1,5 +1,6 @@
 import { MASKED_TEXT } from '../../protocol/placeholders.ts';
 import { PRIVATE_SELECTOR } from '../../protocol/recording.ts';
+import { createAppObserver } from '../frames/app-observer.ts';
 import type { PageWindow } from '../frames/frames.ts';
 import { observeCalls } from '../frames/observe-calls.ts';
 
@@ -29,7 +30,7 @@ function mask(root: Document | ShadowRoot, isAllPrivate: boolean): void {
 export function hidePrivateText(win: PageWindow): void {
   function watch(root: Document | ShadowRoot): void {
     const host = 'host' in root ? root.host : undefined;
-    const observer = new MutationObserver(() => mask(root, Boolean(host?.closest(PRIVATE_SELECTOR))));
+    const observer = createAppObserver(win, () => mask(root, Boolean(host?.closest(PRIVATE_SELECTOR))));
     observer.observe(root, { subtree: true, childList: true, characterData: true });
   }
   watch(win.document);

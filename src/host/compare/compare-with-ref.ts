@@ -106,7 +106,7 @@ export async function compareWithRef(comparison: RefComparison): Promise<Gallery
         `${label} has no folder ${relative(revision.top, projectRoot)}, so there is nothing to compare.`,
       );
     }
-    await installPackages(trees, oldProject, { signal: abort.signal, say });
+    await installPackages(trees, oldProject, { signal: abort.signal, say, warn });
 
     const before = { label, folder: join(temporary.folder, 'before'), options: optionsIn(trees, options) };
     const after = { label: 'working tree', folder: join(temporary.folder, 'after'), options };

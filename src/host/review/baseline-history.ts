@@ -1,4 +1,5 @@
 import type { BaselineCommit, Comparison } from '../../protocol/review.ts';
+import { messageOf, UserError } from '../errors/user-error.ts';
 import { git, gitBytes } from '../git/git.ts';
 import { comparisonOf } from './comparison.ts';
 
@@ -13,6 +14,9 @@ const MOST_COMMITS_IN_REPORT = 10;
 /** A command line has a limit, and so has the time that a run may spend on its report. */
 const PATHS_PER_CALL = 40;
 const TIME_IN_RUN = 3000;
+
+/** Some of Git's complaints are told by their words. */
+const IN_ENGLISH = { LANGUAGE: 'en' };
 
 const FORMAT = '--format=%x01%H%x00%an%x00%aI%x00%s';
 
@@ -38,7 +42,7 @@ async function log(root: string, args: string[], signal?: AbortSignal): Promise<
     FORMAT,
     ...args,
   ];
-  return (await git(root, command, { signal })).split('\x01').slice(1).map(parseEntry);
+  return (await git(root, command, { signal, env: IN_ENGLISH })).split('\x01').slice(1).map(parseEntry);
 }
 
 /** The latest commits of many baselines, as far as Git gives them in a short time. Empty outside a repository. */
@@ -79,7 +83,13 @@ async function followedLog(root: string, baseline: string): Promise<LogEntry[]> 
 }
 
 export async function historyOf(root: string, baseline: string): Promise<BaselineCommit[]> {
-  return (await followedLog(root, baseline)).map(({ commit }) => commit);
+  const entries = await followedLog(root, baseline).catch((error: unknown) => {
+    if (/does not have any commits/.test(messageOf(error))) return [];
+    throw /not a git repository/.test(messageOf(error))
+      ? new UserError('the project is not in a Git repository.')
+      : error;
+  });
+  return entries.map(({ commit }) => commit);
 }
 
 /** The baseline before and after one of its commits. */

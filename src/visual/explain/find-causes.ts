@@ -24,7 +24,7 @@ const ENGINE_SPECIFIC =
 
 /** Each browser has its own style sheet for these. */
 const NATIVE =
-  /^(input|button|select|option|textarea|progress|meter|fieldset|legend|summary|hr|img|video|canvas|iframe|table|thead|tbody|tr|t[hd]|::placeholder)$/;
+  /^(input|button|select|option|textarea|progress|meter|fieldset|legend|summary|hr|img|video|canvas|iframe|table|thead|tbody|tr|t[hd]|::placeholder|::file-selector-button)$/;
 const NEVER_NATIVE = /^(box-shadow|filter|visibility|font-style|background-image|border-.*-radius)$/;
 
 function isComparableAcrossEngines(property: string, { before, after }: Pair): boolean {

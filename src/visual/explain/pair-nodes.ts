@@ -51,12 +51,26 @@ function align(before: TreeNode[], after: TreeNode[], [key, ...weaker] = KEYS): 
   return matches;
 }
 
+/** Whether only classes have changed, as utility classes do. A sibling that has kept the old ones is not the old node. */
+function isRelabelled(before: TreeNode[], after: TreeNode[]): boolean {
+  const labels = (nodes: TreeNode[]): string =>
+    nodes
+      .map(({ label }) => label)
+      .toSorted()
+      .join(' ');
+  return (
+    before.length === after.length &&
+    labels(before) !== labels(after) &&
+    before.every((node, at) => kindOf(node) === kindOf(after[at]!) && textIn(node) === textIn(after[at]!))
+  );
+}
+
 /** Siblings that keep their place and label are themselves, even where one now reads like its neighbour. */
 function matchChildren({ before: { children: before }, after: { children: after } }: Pair): Match[] {
   const isSameShape =
     before.length === after.length && before.every(({ label }, at) => label === after[at]!.label);
   const differing = isSameShape && before.filter((node, at) => textIn(node) !== textIn(after[at]!));
-  return differing && differing.length <= 1
+  return (differing && differing.length <= 1) || isRelabelled(before, after)
     ? before.map((node, at) => [node, after[at]!])
     : align(before, after);
 }

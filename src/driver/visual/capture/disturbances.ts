@@ -1,3 +1,5 @@
+import { createAppObserver } from '../../frames/app-observer.ts';
+import type { PageWindow } from '../../frames/frames.ts';
 import type { Scene } from './scene.ts';
 
 const offsetOf = (target: EventTarget): string => {
@@ -9,9 +11,13 @@ const offsetOf = (target: EventTarget): string => {
 export class Disturbances {
   #hasMutated = false;
   #hasScrolled = false;
-  readonly #observer = new MutationObserver(() => (this.#hasMutated = true));
+  readonly #observer: MutationObserver;
   readonly #roots = new Set<Document | ShadowRoot>();
   readonly #ownScrolls = new WeakMap<EventTarget, string>();
+
+  constructor(app: PageWindow) {
+    this.#observer = createAppObserver(app, () => (this.#hasMutated = true));
+  }
 
   watch({ roots }: Scene): void {
     for (const root of roots.filter((one) => !this.#roots.has(one))) {

@@ -38,7 +38,7 @@ export class Stage {
   readonly #changes = new PageChanges();
   readonly #stills = new PageChanges();
   readonly #scrolls = new PageChanges();
-  readonly #disturbances = new Disturbances();
+  readonly #disturbances: Disturbances;
   #scene!: Scene;
   #isBusy = false;
   #masks: Box[] = [];
@@ -48,6 +48,7 @@ export class Stage {
     this.#driver = driver;
     this.#toolkit = toolkit;
     this.#plan = plan;
+    this.#disturbances = new Disturbances(driver.frames.appWindow);
     this.#pointer = new Pointer(driver, watch, plan);
     this.#settling = {
       driver,

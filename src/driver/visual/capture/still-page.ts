@@ -1,7 +1,7 @@
 import type { PageChanges } from '../../screenshots/page-changes.ts';
 import { styleOf } from '../flat-tree.ts';
 import { boxOf } from '../geometry.ts';
-import { stopAnimations, stopSvg, stopVideo } from './animations.ts';
+import { stopAnimations, stopProgress, stopSvg, stopVideo } from './animations.ts';
 import type { Plan } from './plan.ts';
 import type { Scene } from './scene.ts';
 
@@ -31,6 +31,7 @@ export class StillPage {
     if (keepsAnimations) return hasResized;
     for (const element of scene.inside) {
       if (element.localName === 'svg') stopSvg(element as SVGSVGElement, this.#changes);
+      if (element.localName === 'progress') stopProgress(element as HTMLProgressElement, this.#changes);
       if (element.localName === 'video' && !passive) stopVideo(element as HTMLVideoElement, this.#changes);
     }
     return stopAnimations(scene, this.#changes, passive) || hasResized;

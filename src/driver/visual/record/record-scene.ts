@@ -11,6 +11,7 @@ import type { Scene } from '../capture/scene.ts';
 import { isElementNode, shownChildren, styleOf, viewOf } from '../flat-tree.ts';
 import { boxOf, cornerOf, overlaps, shifted } from '../geometry.ts';
 import { labelOf } from './label.ts';
+import { readParts } from './read-parts.ts';
 import { readState } from './read-state.ts';
 import { readStyles, type Styles } from './read-styles.ts';
 
@@ -60,17 +61,17 @@ class Recorder {
       style: Object.keys(own).length > 0 ? own : undefined,
     });
     const isInPicture = overlaps(box, this.#area) || box.width * box.height === 0;
-    const addPseudo = (pseudo: string): void => {
-      const style = readStyles(element, pseudo, passedOn).own;
+    const addPseudo = (pseudo: string, style = readStyles(element, pseudo, passedOn).own): void => {
       // It only tells whether the field has a value.
       if (pseudo === '::placeholder') delete style.display;
       nodes.push({
         depth: depth + 1,
         label: label + pseudo,
-        box: [0, 0, rounded(box.width), rounded(box.height)],
+        box: within(pseudo === '::backdrop' ? this.#area : box, box),
         style,
       });
     };
+    if (isInPicture) for (const [pseudo, style] of readParts(element)) addPseudo(pseudo, style);
     if (isInPicture && hasPseudoElement(styleOf(element, '::before'))) addPseudo('::before');
     if (isInPicture && element.matches('input[placeholder], textarea[placeholder]'))
       addPseudo('::placeholder');

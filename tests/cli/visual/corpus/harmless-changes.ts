@@ -307,4 +307,17 @@ export const HARMLESS_CHANGES: Case[] = [
       ],
     },
   },
+  varying(
+    'a progress bar without a value',
+    { inside: '<progress></progress>', steps: 'cy.wait($)' },
+    [0, 150],
+  ),
+  varying(
+    'a pulsing colour',
+    {
+      css: '@keyframes pulse { 50% { background: #ddd; color: red } } .status::before, .save { animation: pulse 1s infinite }',
+      steps: 'cy.wait($)',
+    },
+    [0, 150],
+  ),
 ];

@@ -240,4 +240,48 @@ export const REAL_CHANGES: Case[] = [
     },
     cause: 'button.save: color rgb(255, 255, 255) → rgb(238, 238, 238)',
   },
+  {
+    name: 'the markers of a list',
+    both: { css: 'li::marker { color: #888 }' },
+    after: { css: 'li::marker { color: #c00 }' },
+    cause: 'li::marker: color rgb(136, 136, 136) → rgb(204, 0, 0)',
+  },
+  {
+    name: 'the backdrop of a dialog',
+    both: {
+      css: '::backdrop { background: rgba(0, 0, 0, 0.5) }',
+      below: '<dialog>Sure?</dialog>',
+      script: "document.querySelector('dialog').showModal()",
+    },
+    after: { css: '::backdrop { background: rgba(0, 0, 0, 0.6) }' },
+    subject: { capture: 'viewport' },
+    cause: 'dialog::backdrop: background-color rgba(0, 0, 0, 0.5) → rgba(0, 0, 0, 0.6)',
+  },
+  {
+    name: 'a skeleton that has its colour from keyframes',
+    both: {
+      css: '@keyframes pulse { from { background: #ddd } to { background: #fff } } .swatch { animation: pulse 1s infinite }',
+      inside: '<div class="swatch"></div>',
+    },
+    after: { css: '.swatch { width: 44px }' },
+    cause: 'div.swatch: width 40px → 44px',
+  },
+  {
+    name: 'dots that show only through their keyframes',
+    both: {
+      css: '@keyframes blink { 50% { opacity: 1 } } .dots { opacity: 0; animation: blink 1s infinite }',
+      inside: '<p class="dots">...</p>',
+    },
+    after: { edit: ['>...<', '>..<'] },
+    cause: 'text "..." → ".."',
+  },
+  {
+    name: 'a utility class on the first of two twins',
+    both: {
+      css: '.p-2 { padding: 8px } .p-3 { padding: 12px }',
+      inside: '<div class="p-2">Add</div><div class="p-2">Add</div>',
+    },
+    after: { edit: ['p-2', 'p-3'] },
+    cause: 'div.p-3: padding 8px → 12px',
+  },
 ];
