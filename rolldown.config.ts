@@ -81,6 +81,8 @@ export default defineConfig([
       file: `dist/browser/${name}.js`,
       format: 'iife' as const,
       comments: { legal: true, jsdoc: false, annotation: false },
+      // The probe goes into the app's HTML, where one line leaves the app's own line numbers as they are.
+      minify: name === 'app-probe' || ('dce-only' as const),
     },
   })),
   // `leyland/recorder` goes into users' pages, as a module or by a script tag.
