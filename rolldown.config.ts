@@ -4,6 +4,7 @@ import { basename, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'rolldown';
 import license from 'rollup-plugin-license';
 import { dependencies } from './package.json';
+import { slimQueries } from './scripts/slim-queries.ts';
 
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
 
@@ -89,7 +90,7 @@ export default defineConfig([
   ...Object.entries({ index: 'esm', 'script-tag': 'iife' } as const).map(([name, format]) => ({
     input: `src/driver/recorder/snippet/${name}.ts`,
     platform: 'browser' as const,
-    plugins: [licences('recorder')],
+    plugins: [slimQueries, licences('recorder')],
     output: { file: `dist/recorder/${name}.js`, format, minify: true },
   })),
   ...Object.entries(entries('src/ui/**/*.entry.tsx')).map(([name, input]) => ({
