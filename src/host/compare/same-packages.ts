@@ -49,13 +49,16 @@ function npmHasInstalled(folder: string, lockfile: string): boolean {
   });
 }
 
-function isSelfContained(manifest: Manifest, folder: string): boolean {
+function hasOwnPackages(manifest: Manifest, folder: string): boolean {
   return (
-    !manifest.workspaces &&
-    !existsSync(join(folder, 'pnpm-workspace.yaml')) &&
-    !INSTALL_SCRIPTS.some((script) => manifest.scripts?.[script]) &&
-    !Object.values(dependenciesOf(manifest)).some((source) => FROM_THE_REPOSITORY.test(source))
+    Boolean(manifest.workspaces) ||
+    existsSync(join(folder, 'pnpm-workspace.yaml')) ||
+    Object.values(dependenciesOf(manifest)).some((source) => FROM_THE_REPOSITORY.test(source))
   );
+}
+
+function isSelfContained(manifest: Manifest, folder: string): boolean {
+  return !hasOwnPackages(manifest, folder) && !INSTALL_SCRIPTS.some((script) => manifest.scripts?.[script]);
 }
 
 /** `npm link` and the like put a folder in a package's place. */
@@ -87,4 +90,29 @@ export function canReusePackages(
   return (
     manager === 'pnpm' && haveSameBytes(join(folder, lockfile), join(current, 'node_modules/.pnpm/lock.yaml'))
   );
+}
+
+/**
+ * Whether what the user has installed can stand in when installing fails, as it does without a network: it has the
+ * versions that the old commit asks for, though perhaps other packages too, or other results of install scripts.
+ */
+export function canStandIn(
+  { folder, manager, lockfile }: Installation,
+  current: string,
+  top: string,
+): boolean {
+  const [old, now] = [readManifest(folder), readManifest(current)];
+  if (!old || !now || !existsSync(join(current, 'node_modules'))) return false;
+  if (hasOwnPackages(old, folder) || hasOwnPackages(now, current) || hasLinkInto(top, current, now))
+    return false;
+  const locked = lockfile && manager === 'npm' ? lockedPackages(join(folder, lockfile)) : undefined;
+  if (locked) {
+    return Object.entries(locked).every(([path, { version, optional }]) => {
+      const found = readManifest(join(current, path));
+      return path === '' || (found ? found.version === version : optional);
+    });
+  }
+  if (lockfile) return haveSameBytes(join(folder, lockfile), join(current, lockfile));
+  const wanted = dependenciesOf(now);
+  return Object.entries(dependenciesOf(old)).every(([name, range]) => wanted[name] === range);
 }

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { type Har, HAR_EXTENSION_VERSION, type HarEntry, type HarHeader } from '../../protocol/har.ts';
 import { UserError } from '../errors/user-error.ts';
 import { isFile } from '../files/is-file.ts';
 import { readJsonSync } from '../files/read-text.ts';
 import { isRecord } from '../json-values.ts';
+import { withAttachedBodies } from './attached-bodies.ts';
 import { checkConditions, ensureKnownVersion, expectField, ShapeError } from './check-shape.ts';
 
 /** The first of the folders that has the file. */
@@ -21,6 +22,17 @@ function toHeaders(message: Record<string, unknown>, path: string): HarHeader[] 
     const { name, value } = expectField(header, 'object', `${path}.headers[${index}]`);
     return { name: expectField(name, 'text', `${path}.headers[${index}].name`), value: String(value ?? '') };
   });
+}
+
+/** A list that may be left out, of objects that each have this text. */
+function checkItems(list: unknown, field: string, path: string): void {
+  for (const [index, item] of expectField(list ?? [], 'list', path).entries()) {
+    expectField(
+      expectField(item, 'object', `${path}[${index}]`)[field],
+      'text',
+      `${path}[${index}].${field}`,
+    );
+  }
 }
 
 function checkContent(content: Record<string, unknown>, path: string): void {
@@ -45,8 +57,8 @@ export function toHarEntry(value: unknown, path: string): HarEntry {
   const method = expectField(request.method, 'text', `${path}.request.method`).toUpperCase();
   const postData = expectField(request.postData ?? {}, 'object', `${path}.request.postData`);
   expectField(postData.text ?? '', 'text', `${path}.request.postData.text`);
-  expectField(postData.params ?? [], 'list', `${path}.request.postData.params`);
-  expectField(entry._webSocketMessages ?? [], 'list', `${path}._webSocketMessages`);
+  checkItems(postData.params, 'name', `${path}.request.postData.params`);
+  checkItems(entry._webSocketMessages, 'type', `${path}._webSocketMessages`);
   const status = expectField(response.status, 'number', `${path}.response.status`);
   if (!Number.isInteger(status) || status > 999 || (status > 0 && status < 100)) {
     throw new ShapeError(`${path}.response.status is ${status}, which is no HTTP status`);
@@ -65,9 +77,10 @@ function toHar(json: unknown, file: string): Har {
     throw new ShapeError('it is a recording, which `leyland record --from` turns into a spec and a HAR');
   }
   const log = expectField(expectField(json, 'object', 'its content').log, 'object', 'log');
-  const entries = expectField(log.entries, 'list', 'log.entries').map((entry, index) =>
-    toHarEntry(entry, `log.entries[${index}]`),
-  );
+  const entries = expectField(log.entries, 'list', 'log.entries').map((entry, index) => {
+    const path = `log.entries[${index}]`;
+    return withAttachedBodies(toHarEntry(entry, path), dirname(file), path);
+  });
   if (log._leyland === undefined) return { log: { entries } };
   const own = expectField(log._leyland, 'object', 'log._leyland');
   const version = expectField(own.version, 'number', 'log._leyland.version');
@@ -78,6 +91,8 @@ function toHar(json: unknown, file: string): Har {
 
 export function readHar(file: string): Har {
   if (statSync(file).size === 0) throw new UserError(`${file} is empty. Save the HAR again.`);
+  if (/\.(zip|gz)$/i.test(file))
+    throw new UserError(`${file} is an archive. Unpack it, and name the HAR inside.`);
   try {
     return toHar(readJsonSync(file), file);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { canReusePackages } from '../../../src/host/compare/same-packages.ts';
+import { canReusePackages, canStandIn } from '../../../src/host/compare/same-packages.ts';
 import { installationsFor } from '../../../src/host/packages/installations.ts';
 import { createProject, type Files } from '../../cli/run-leyland.ts';
 
@@ -63,4 +63,23 @@ test.each<[string, Files, Files, boolean]>([
   const old = createProject({ ...COMMITTED, ...oldFiles });
   const current = createProject({ ...COMMITTED, ...INSTALLED, ...currentFiles });
   expect(canReusePackages(installationsFor(old, old)[0]!, current, current)).toBe(isReused);
+});
+
+const NO_LOCKFILE = { 'package-lock.json': null };
+const YARN = { ...NO_LOCKFILE, 'yarn.lock': 'a@^1.0.0' };
+const NEEDS_MORE = { 'package.json': '{ "dependencies": { "a": "^1.0.0", "b": "1" } }' };
+
+test.each<[string, Files, Files, boolean]>([
+  ['there is an install script', WITH_SCRIPT, WITH_SCRIPT, true],
+  ['a package has been added since', {}, NEEDS_MORE, true],
+  ['a package has been added since, with no lockfile', NO_LOCKFILE, NEEDS_MORE, true],
+  ["Yarn's lockfile is the same", YARN, YARN, true],
+  ["Yarn's lockfile differs", YARN, { ...YARN, 'yarn.lock': 'a@^2.0.0' }, false],
+  ['a package has been upgraded since', { 'package-lock.json': lockOf('0.9.0') }, {}, false],
+  ['a package has been removed since', { ...NO_LOCKFILE, ...NEEDS_MORE }, {}, false],
+  ['one is a part of the repository', WITH_LOCAL_PACKAGE, WITH_LOCAL_PACKAGE, false],
+])('installed packages after a failed install, when %s', (_case, oldFiles, currentFiles, standsIn) => {
+  const old = createProject({ ...COMMITTED, ...oldFiles });
+  const current = createProject({ ...COMMITTED, ...INSTALLED, ...currentFiles });
+  expect(canStandIn(installationsFor(old, old)[0]!, current, current)).toBe(standsIn);
 });
