@@ -70,7 +70,8 @@ export function findCauses({ pairs, added, removed, reordered }: Pairing, isSame
   const structural = (node: TreeNode, verb: string): Cause => ({
     line: `${describe(node)} ${verb}`,
     nodes: [node],
-    mayMove: true,
+    // A marker was there all along, and has only gained or lost styles of its own.
+    mayMove: kindOf(node) !== '::marker',
   });
   return [
     ...removed.map((node) => structural(node, 'removed')),
