@@ -84,6 +84,13 @@ it('captures what was asked for, and puts the page back', async () => {
         note('margin-bottom: 18px');
         passes('layout').should('equal', false);
       });
+      it('an observer of the app', () => {
+        const start = 'new MutationObserver(([record]) => (window.isOwn ??= record instanceof MutationRecord)).observe(document.body, { childList: true })';
+        show('<p>Still</p>');
+        cy.window().then((win) => void win.eval('setTimeout(() => { ' + start + '; document.body.append("late") }, 300)'));
+        cy.matchImageSnapshot();
+        cy.window().its('isOwn').should('equal', true);
+      });
       it('a fake clock', () => { cy.clock(); show('<p>Still</p>'); cy.matchImageSnapshot(); });`),
     ['run'],
     LOCAL,
