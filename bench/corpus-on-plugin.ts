@@ -7,7 +7,8 @@ import { HARMLESS_CHANGES } from '../tests/cli/visual/corpus/harmless-changes.ts
 import { REAL_CHANGES } from '../tests/cli/visual/corpus/real-changes.ts';
 import { serveCorpus } from '../tests/cli/visual/corpus/server.ts';
 import { specOf } from '../tests/cli/visual/corpus/spec.ts';
-import { DEFAULT_FOLDER, installRunners, PLUGIN_FILES, runNode, writeFiles } from './snapshot-tools.ts';
+import { runNode } from './measure.ts';
+import { DEFAULT_FOLDER, installRunners, PLUGIN_FILES, writeFiles } from './snapshot-tools.ts';
 
 const { values: flags } = parseArgs({ options: { folder: { type: 'string', default: DEFAULT_FOLDER } } });
 const { cypress } = installRunners(resolve(flags.folder));

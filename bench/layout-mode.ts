@@ -9,7 +9,8 @@ import { HARMLESS_CHANGES } from '../tests/cli/visual/corpus/harmless-changes.ts
 import { REAL_CHANGES } from '../tests/cli/visual/corpus/real-changes.ts';
 import { serveCorpus } from '../tests/cli/visual/corpus/server.ts';
 import { specOf } from '../tests/cli/visual/corpus/spec.ts';
-import { DEFAULT_FOLDER, LEYLAND, runNode, writeFiles } from './snapshot-tools.ts';
+import { LEYLAND, runNode } from './measure.ts';
+import { DEFAULT_FOLDER, writeFiles } from './snapshot-tools.ts';
 
 const { values: flags } = parseArgs({
   options: {

@@ -1,56 +1,24 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { LEYLAND, PASSED, type Runner } from './measure.ts';
 
-export interface Runner {
-  /** Arguments for Node, run in the workload's folder. */
-  command(folder: string, onlyOneSpec: boolean): string[];
-  /** Finds the number of passed tests in the output. */
-  passed: RegExp;
-}
+export const ONE_SPEC = 'src/w0/widgets.cy.jsx';
 
 /** Every runner keeps its cache under one of these folders of the workload. */
 export const CACHE_FOLDERS = ['node_modules/.vite', 'node_modules/.cache', '.leyland'];
 
-/** Workloads of all sizes share the packages of their parent folder. */
-const installed = (folder: string, path: string): string => join(folder, '../node_modules', path);
-
-export const RUNNERS: Record<string, Runner> = {
-  leyland: {
-    command: (_, one) => [
-      join(import.meta.dirname, '../bin/leyland.js'),
-      'run',
-      '--component',
-      ...(one ? ['--spec', 'src/w0/widgets.cy.jsx'] : []),
-    ],
-    passed: /^Tests +(\d+) passing/m,
-  },
-  jest: {
-    command: (folder, one) => [
-      installed(folder, 'jest/bin/jest.js'),
-      '--cacheDirectory=node_modules/.cache/jest',
-      ...(one ? ['src/w0/'] : []),
-    ],
-    passed: /^Tests: +(\d+) passed/m,
-  },
-  vitest: {
-    command: (folder, one) => [installed(folder, 'vitest/vitest.mjs'), 'run', ...(one ? ['src/w0/'] : [])],
-    passed: /Tests +(\d+) passed/,
-  },
-  cypress: {
-    command: (folder, one) => [
-      installed(folder, 'cypress/bin/cypress'),
-      'run',
-      '--component',
-      ...(one ? ['--spec', 'src/w0/widgets.cy.jsx'] : []),
-    ],
-    passed: /All specs passed! +\S+ +\d+ +(\d+)/,
-  },
-};
-
-/** Vitest drives the headless shell that Leyland would choose, where there is one. */
-export function browserPath(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(':');
-  return ['chrome-headless-shell', 'chromium-headless-shell']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find(existsSync);
+/** The runners of the component workload in `folder`. Workloads of all sizes share their parent's packages. */
+export function componentRunners(folder: string, onlyOneSpec: boolean): Record<string, Runner> {
+  const installed = (path: string): string => join(folder, '../node_modules', path);
+  const run = ['run', '--component', ...(onlyOneSpec ? ['--spec', ONE_SPEC] : [])];
+  const filter = onlyOneSpec ? ['src/w0/'] : [];
+  return {
+    leyland: { command: [LEYLAND, ...run], passed: PASSED.leyland },
+    untraced: { command: [LEYLAND, ...run, '--config', 'trace=off'], passed: PASSED.leyland },
+    jest: {
+      command: [installed('jest/bin/jest.js'), '--cacheDirectory=node_modules/.cache/jest', ...filter],
+      passed: PASSED.jest,
+    },
+    vitest: { command: [installed('vitest/vitest.mjs'), 'run', ...filter], passed: /Tests +(\d+) passed/ },
+    cypress: { command: [installed('cypress/bin/cypress'), ...run], passed: PASSED.cypress },
+  };
 }

@@ -1,12 +1,8 @@
-import { execSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
-import { browserPath } from './runners.ts';
 
-export const LEYLAND = join(import.meta.dirname, '../bin/leyland.js');
 export const DEFAULT_FOLDER = join(tmpdir(), 'leyland-bench-snapshots');
 
 /** Version 11 of the plugin needs Cypress 15. */
@@ -35,22 +31,4 @@ export function installRunners(folder: string): { cypress: string; playwright: s
     cypress: join(folder, 'node_modules/cypress/bin/cypress'),
     playwright: join(folder, 'node_modules/@playwright/test/cli.js'),
   };
-}
-
-/** Gives the output, whatever the exit code. */
-export async function runNode(
-  folder: string,
-  command: string[],
-  { env, sample }: { env?: NodeJS.ProcessEnv; sample?: (pid: number) => void } = {},
-): Promise<string> {
-  const child = spawn(process.execPath, command, {
-    cwd: folder,
-    env: { BROWSER_PATH: browserPath(), ...process.env, CI: undefined, ...env },
-  });
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  const sampler = sample && setInterval(() => sample(child.pid!), 200);
-  await once(child, 'close');
-  clearInterval(sampler);
-  return stripVTControlCharacters(output);
 }

@@ -65,14 +65,13 @@ export class SpecRecorder {
     return this.#ended.size < this.#planned.size ? { testIndex: this.#ended.size, attempts: [] } : undefined;
   }
 
-  /** Lays the loss of the page on the first test without a verdict. False if there is none. */
-  failNextTest(error: TestError): boolean {
+  /** The event that lays the loss of the page on the first test without a verdict, if there is one. */
+  failureOfNextTest(error: TestError): SpecEvent | undefined {
     const test = [...this.#planned.values()][this.#ended.size];
-    if (!test) return false;
+    if (!test) return undefined;
     const last: AttemptResult = { state: 'failed', startedAt: Date.now(), duration: 0, error };
     const attempts = [...(this.#retried.get(test.id) ?? []), last];
-    this.record({ type: 'test:end', result: { ...test, state: 'failed', attempts } });
-    return true;
+    return { type: 'test:end', result: { ...test, state: 'failed', attempts } };
   }
 
   addScreenshot(screenshot: SavedScreenshot): void {

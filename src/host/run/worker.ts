@@ -113,7 +113,10 @@ export class Worker {
   async #runToEnd(round: Round, recorder: SpecRecorder): Promise<TestError | undefined> {
     let error = await this.#runInTab(round);
     if (!this.#run.project.generatedSpecs) return error;
-    while (error && !round.signal.aborted && recorder.failNextTest(error)) {
+    while (error && !round.signal.aborted) {
+      const failure = recorder.failureOfNextTest(error);
+      if (!failure) break;
+      round.attempt.record(failure);
       const { resume } = recorder;
       error = resume && (await this.#runInTab(round, resume));
     }
