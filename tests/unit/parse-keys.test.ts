@@ -58,7 +58,7 @@ describe('parseKeys', () => {
   });
 
   test.each(['pa{hunter2}', '{hunter2+a}'])('keeps the secret %j out of its error', (text) => {
-    expect(() => parseKeys(text, { secret: true })).toThrow(/^(?!.*hunter2).*\*{8}/s);
+    expect(() => parseKeys(text, { secret: true })).toThrow(/^(?!.*hunter2).*•{8}/s);
   });
 
   test('gives back any text whose opening braces are escaped', () => {
