@@ -81,9 +81,14 @@ export default defineConfig([
     output: {
       file: `dist/browser/${name}.js`,
       format: 'iife' as const,
-      comments: { legal: true, jsdoc: false, annotation: false },
-      // The probe goes into the app's HTML, where one line leaves the app's own line numbers as they are.
-      minify: name === 'app-probe' || ('dce-only' as const),
+      comments: false,
+      // ASCII is decoded and parsed faster. The probe goes into the app's HTML, where one line leaves the app's
+      // own line numbers as they are. Functions keep their names for stacks, and `.debug()` its variable.
+      minify: {
+        compress: false,
+        mangle: { keepNames: true, reserved: ['subject'] },
+        codegen: { removeWhitespace: true, asciiOnly: true },
+      },
     },
   })),
   // `leyland/recorder` goes into users' pages, as a module or by a script tag.

@@ -5,13 +5,19 @@ import type { Server } from '../server/server.ts';
 
 const DRIVER = `${ASSET_PATH}driver.js`;
 
+const DEBUGGER_STATEMENT = /\bdebugger(?=[;}])/g;
+
 const DEBUG_SOURCE = 'debugger; // Stopped by .debug(). Its subject is in `subject`.\n';
 
 /** Maps the script to itself, as a source to ignore. DevTools would not stop in that, so `.debug()` gets another. */
 function ignoringMap(script: string): object {
-  const mappings = script
-    .split('\n')
-    .map((text, line): SourceMapSegment[] => [text.trim() === 'debugger;' ? [0, 1, 0, 0] : [0, 0, line, 0]]);
+  const mappings = script.split('\n').map((text, line): SourceMapSegment[] => [
+    [0, 0, line, 0],
+    ...[...text.matchAll(DEBUGGER_STATEMENT)].flatMap(({ index, 0: { length } }): SourceMapSegment[] => [
+      [index, 1, 0, 0],
+      [index + length, 0, line, index + length],
+    ]),
+  ]);
   const sources = ['leyland/driver.js', 'leyland/debug.js'];
   const sourcesContent = [script, DEBUG_SOURCE];
   return encodedMap(

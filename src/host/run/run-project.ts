@@ -35,8 +35,6 @@ export interface FinishedRun {
 /** A plugin of the bundler may never finish closing. */
 const CLOSE_TIMEOUT = 5000;
 
-const BROWSER_HEAD_START = 300;
-
 async function onlyChanged(run: RunContext, specs: SpecFile[]): Promise<SpecFile[]> {
   const { changed } = run.options;
   if (!changed) return specs;
@@ -96,9 +94,8 @@ async function withRun<T>(
   const browser = new SharedBrowser(
     async () => (await early.takeFor(project)) ?? startBrowser(project, options, warn),
   );
-  // Loading a bundler keeps this thread busy, and the browser needs it to load its first page.
-  const browserIsUp = withDeadline(browser.get(), BROWSER_HEAD_START).catch(() => {});
-  const bundler = browserIsUp.then(() => createBundler({ project, specs, server, warn }));
+  // Loading a bundler keeps this thread busy, so the browser's process has to be under way first.
+  const bundler = sleep(0).then(() => createBundler({ project, specs, server, warn }));
   const run = { ...basics, server, browser, bundler };
   const workers = startWorkers(run, specs.length);
   try {

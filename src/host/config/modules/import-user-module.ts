@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isInstalledFile, isPlainCommonJs, isTypeScript } from './module-format.ts';
 import { enableTypeScript, installRequireHooks } from './require-hooks.ts';
+import { selfContainedModule } from './self-contained-module.ts';
 
 export type ModuleExports = Record<string, unknown>;
 
@@ -40,6 +41,8 @@ async function load(file: string): Promise<ModuleExports> {
   installRequireHooks();
   const require = createRequire(file);
   if (isPlainCommonJs(file)) return asNamespace(require(file));
+  const evaluate = selfContainedModule(file);
+  if (evaluate) return { default: evaluate() };
 
   Object.assign(globalThis, { [Symbol.for('leyland.fileScope')]: fileScope });
   const { compileModule } = await import('./compile-module.ts');
