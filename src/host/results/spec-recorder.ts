@@ -74,6 +74,11 @@ export class SpecRecorder {
     return { type: 'test:end', result: { ...test, state: 'failed', attempts } };
   }
 
+  skipTheRest(): void {
+    for (const test of [...this.#planned.values()].slice(this.#ended.size))
+      this.record({ type: 'test:end', result: { ...test, state: 'skipped', attempts: [] } });
+  }
+
   addScreenshot(screenshot: SavedScreenshot): void {
     this.#screenshots.push(screenshot);
   }

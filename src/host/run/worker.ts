@@ -117,6 +117,7 @@ export class Worker {
       const failure = recorder.failureOfNextTest(error);
       if (!failure) break;
       round.attempt.record(failure);
+      if (round.attempt.failuresLeft() <= 0) recorder.skipTheRest();
       const { resume } = recorder;
       error = resume && (await this.#runInTab(round, resume));
     }
