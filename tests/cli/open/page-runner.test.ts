@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { isIgnored, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { decodedMappings, isIgnored, TraceMap } from '@jridgewell/trace-mapping';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { eventually, OpenRunner } from './open-runner.ts';
 
@@ -83,10 +83,12 @@ describe('a page spec', () => {
     await devTools.detach();
 
     const lines = map.sourcesContent![0]!.split('\n');
-    const stepped = lines.filter(
-      (_text, index) => !isIgnored(map, originalPositionFor(map, { line: index + 1, column: 0 }).source!),
+    const stepped = decodedMappings(map).flatMap((segments, line) =>
+      segments.flatMap(([column, source], index) =>
+        isIgnored(map, map.sources[source!]!) ? [] : [lines[line]!.slice(column, segments[index + 1]?.[0])],
+      ),
     );
-    expect(stepped.map((text) => text.trim())).toEqual(['debugger;']);
+    expect(stepped).toEqual(['debugger']);
   });
 
   test('hides secrets in an error while the spec still runs', async () => {
