@@ -97,6 +97,8 @@ async function loadStoriesProject(
     },
     generatedSpecs: {
       files: [...files.keys()].toSorted().map((path) => join(root, path)),
+      pattern: '**/*.{story,stories}.*',
+      snapshotsFolder: resolve(root, snapshotsFolder),
       origin: 'the Storybook',
       isFiltered: !snapshots || Boolean(stories.includeTags ?? stories.excludeTags),
       createBundler: async ({ server }) =>

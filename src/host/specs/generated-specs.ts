@@ -7,6 +7,10 @@ import type { Bundler, BundlerContext } from '../bundlers/bundler.ts';
 export interface GeneratedSpecs {
   /** Absolute. They name the specs, and need not exist. */
   files: string[];
+  /** A glob that fits such files, in place of `specPattern`. */
+  pattern: string;
+  /** Absolute. Holds a folder of baselines for each file. */
+  snapshotsFolder: string;
   /** Where the files come from, for messages: `the Storybook`. */
   origin: string;
   /** Some tests or their snapshots were left out, so a baseline that none used may still be needed. */

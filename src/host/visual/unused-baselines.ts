@@ -89,21 +89,23 @@ async function unusedOfSpec(
   return files.filter((_, index) => verdicts[index]);
 }
 
-/** Baselines whose folder is named for a spec that is nowhere in the project. */
+function specMatcher({ root, config, generatedSpecs }: Project): (path: string) => boolean {
+  const patterns = generatedSpecs?.pattern ?? config.specPattern;
+  return picomatch([patterns].flat().map((pattern) => posixRelative(root, resolve(root, pattern))));
+}
+
+/** Baselines whose folder is named for a spec that is neither in the run nor anywhere in the project. */
 async function ofDeletedSpecs(snapshots: string, run: RunResult, project: Project): Promise<string[]> {
-  const isSpec = picomatch(
-    [project.config.specPattern]
-      .flat()
-      .map((pattern) => posixRelative(project.root, resolve(project.root, pattern))),
-  );
+  const isSpec = specMatcher(project);
+  const ran = new Set(run.specs.map(({ spec }) => spec.relative));
+  const exists = (spec: string): boolean => ran.has(spec) || existsSync(join(project.root, spec));
   const folders = await glob('**', { cwd: snapshots, onlyDirectories: true, followSymbolicLinks: false });
   const unused: string[] = [];
   for (const folder of folders
     .map((path) => path.replace(/\/$/, ''))
     .filter((path) => /^(?!__\/).*\.\w+$/.test(path))) {
     const specs = [folder, DEFAULT_SPEC_FOLDER + folder];
-    if (!specs.some((spec) => isSpec(spec)) || specs.some((spec) => existsSync(join(project.root, spec))))
-      continue;
+    if (!specs.some((spec) => isSpec(spec)) || specs.some(exists)) continue;
     // With `e2eSpecDir`, the folder has only the end of its spec's path.
     const elsewhere = await glob(`**/${escapePath(folder)}`, {
       cwd: project.root,
@@ -117,6 +119,9 @@ async function ofDeletedSpecs(snapshots: string, run: RunResult, project: Projec
 
 /** The folders that hold the folders of specs. */
 function rootsOf(run: RunResult, project: Project): string[] {
+  const { generatedSpecs } = project;
+  // Without the sources at hand, a deleted file cannot be told from one of another Storybook.
+  if (generatedSpecs) return generatedSpecs.files.some(existsSync) ? [generatedSpecs.snapshotsFolder] : [];
   const custom = run.specs.flatMap(({ spec, snapshots = [] }) => {
     const tail = specFolder('/', spec.relative);
     const folders = snapshots.map(({ folder }) => resolve(project.root, folder));
@@ -135,13 +140,7 @@ export async function findUnusedBaselines(
   const isGrepped =
     Boolean(options.grep || project.generatedSpecs?.isFiltered) ||
     GREP_SWITCHES.some((name) => env[name] || expose[name]);
-  const isEverySpec = !(
-    options.spec ||
-    options.changed ||
-    options.lastFailed ||
-    options.shard ||
-    project.generatedSpecs
-  );
+  const isEverySpec = !(options.spec || options.changed || options.lastFailed || options.shard);
   const candidates = await Promise.all([
     ...run.specs.map((result) =>
       unusedOfSpec(result, run, project, isGrepped || Boolean(result.isExclusive)),

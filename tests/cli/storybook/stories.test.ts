@@ -1,9 +1,9 @@
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { type Run, runLeyland } from '../run-leyland.ts';
+import { createProject, type Run, runLeyland } from '../run-leyland.ts';
 import { BUILD_TIMEOUT, buildStorybook, FIXTURE, messagesOf } from './storybooks.ts';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'leyland stories ')));
@@ -122,6 +122,12 @@ test('an endless loop fails its story, and the rest of the file runs', async () 
   expect(run.exitCode).toBe(1);
 });
 
+test('a story that blocks its page counts toward --bail', async () => {
+  const run = await stories('--no-snapshots', '--include-tags', 'slow', '--timeout', '2000', '--bail');
+
+  expect(verdictsOf(run, 'Stuck'), run.output).toMatchObject({ 'Endless Loop': 'failed', After: 'skipped' });
+});
+
 test('a shard runs its part of the files', async () => {
   const { results, output } = await stories(
     '--no-snapshots',
@@ -170,3 +176,29 @@ test('a snapshot is written, then matches, fails once its story changes, and is 
   ).toEqual(['updated', 'matched']);
   expect(baseline()).not.toEqual(original);
 }, 300_000);
+
+test('the baselines of a deleted file of stories are unused, but only where the sources are at hand', async () => {
+  const project = createProject({
+    'story-snapshots/stories/Deleted.stories.jsx/deleted--one.snap.png': '',
+    'story-snapshots/other/Elsewhere.stories.jsx/elsewhere--one.snap.png': '',
+    'other/Elsewhere.stories.jsx': '',
+  });
+  cpSync(join(root, 'built'), join(project, 'built'), { recursive: true });
+  const { v, entries } = JSON.parse(readFileSync(join(root, 'built/index.json'), 'utf8'));
+  const id = 'forms-button--primary';
+  writeFileSync(join(project, 'built/index.json'), JSON.stringify({ v, entries: { [id]: entries[id] } }));
+  const prune = async (): Promise<string[]> => {
+    await runLeyland(project, ['stories', 'built', '--prune-snapshots'], { env: { CI: undefined } });
+    return globSync('story-snapshots/**/*.png', { cwd: project })
+      .map((path) => basename(path))
+      .toSorted();
+  };
+
+  expect(await prune()).toEqual([
+    'deleted--one.snap.png',
+    'elsewhere--one.snap.png',
+    'forms-button--primary.snap.png',
+  ]);
+  cpSync(join(FIXTURE, 'stories'), join(project, 'stories'), { recursive: true });
+  expect(await prune()).toEqual(['elsewhere--one.snap.png', 'forms-button--primary.snap.png']);
+});
