@@ -1,14 +1,41 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
-import { COMPONENT_PROJECT, REPOSITORY, runLeyland } from '../run-leyland.ts';
+import { examplesOf } from '../doc-examples.ts';
+import {
+  COMPONENT_PROJECT,
+  createProject,
+  E2E_PROJECT,
+  REPOSITORY,
+  runLeyland,
+  runNode,
+} from '../run-leyland.ts';
 
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
 const matches = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]!);
 
-test('the specs of "Writing tests" pass', async () => {
-  const blocks = matches(read('docs/writing-tests.md'), /^```jsx\n(.*?)^```/gms);
+function withLeylandInstalled(root: string): string {
+  symlinkSync(REPOSITORY, join(root, 'node_modules/leyland'), 'junction');
+  mkdirSync(join(root, 'node_modules/.bin'));
+  symlinkSync(join(REPOSITORY, 'bin/leyland.js'), join(root, 'node_modules/.bin/leyland'));
+  return root;
+}
+
+test('the specs and commands in the docs pass', async () => {
+  const page = `<div className="card"><time>now</time><form onSubmit={(event) => event.preventDefault()} /></div>`;
+  const commands = [
+    examplesOf('visual-testing', 'js')[0],
+    examplesOf('visual-review', 'js')[0],
+    examplesOf('runner', 'js')[1],
+  ];
+  const blocks = [
+    ...examplesOf('writing-tests', 'jsx'),
+    ...examplesOf('traces', 'js'),
+    ...commands.map((block, index) => `it('block ${index}', () => { cy.mount(${page});\n${block}});`),
+  ];
 
   const run = await runLeyland(
     {
@@ -17,9 +44,39 @@ test('the specs of "Writing tests" pass', async () => {
       'src/manual.cy.jsx': `import React from 'react';\n${blocks.join('\n')}`,
     },
     ['run'],
+    { env: { CI: undefined } },
   );
 
-  expect(Object.values(run.verdicts), run.output).toEqual(Array(6).fill('passed'));
+  expect(Object.values(run.verdicts), run.output).toEqual(Array(10).fill('passed'));
+});
+
+test('the config in the docs serves the script that uses the module API', async () => {
+  const root = createProject({
+    ...COMPONENT_PROJECT,
+    'cypress.config.js': null,
+    'leyland.config.ts': examplesOf('configuration', 'ts')[0]!,
+    'script.js': examplesOf('configuration', 'js')[0]!,
+    'src/stage.cy.js': `it('has the stage', () => expect(Cypress.env('stage')).to.equal('qa'));`,
+  });
+
+  const run = await runNode(withLeylandInstalled(root), ['script.js']);
+
+  expect(run.stdout, run.output).toMatch(/^1 0 \[/m);
+});
+
+test('the pods of the Kubernetes Job in the docs leave shards that merge', async () => {
+  const specs = ['a', 'b', 'c'].map((name) => [`cypress/e2e/${name}.cy.js`, `it('${name}', () => {});`]);
+  const root = withLeylandInstalled(createProject({ ...E2E_PROJECT, ...Object.fromEntries(specs) }));
+  const [, indented] = /- \|\n(.*?)^ +resources:/ms.exec(examplesOf('ci', 'yaml')[1]!)!;
+  const script = indented!.replace('--component', '--e2e').replace('/results/', './');
+
+  for (const index of ['0', '1', '2']) {
+    const env = { ...process.env, JOB_COMPLETION_INDEX: index };
+    await promisify(execFile)('sh', ['-c', script], { cwd: root, env });
+  }
+  const merged = await runLeyland(root, ['merge', 'shard-1', 'shard-2', 'shard-3']);
+
+  expect(merged.verdicts, merged.output).toEqual({ a: 'passed', b: 'passed', c: 'passed' });
 });
 
 test('every command has a type', async () => {

@@ -5,6 +5,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { installToolchain, useToolchain } from '../../toolchains/toolchain.ts';
+import { examplesOf } from '../doc-examples.ts';
 import { createProject, type Files, runLeyland } from '../run-leyland.ts';
 import {
   BUILD_TIMEOUT,
@@ -59,12 +60,13 @@ test('the story commands, and those of cypress-storybook, drive a built Storyboo
   const root = await projectWithStories({
     'leyland.config.js': `export default ${JSON.stringify({ e2e })};`,
     'cypress/e2e/commands.cy.js': spec('commands.cy.js'),
+    'cypress/e2e/manual.cy.js': examplesOf('storybook', 'js')[1]!,
     'cypress/e2e/plugin.cy.js': spec('plugin.cy.js'),
   });
 
   const run = await runLeyland(root, ['run']);
 
-  expect(Object.keys(run.verdicts), run.output).toHaveLength(20);
+  expect(Object.keys(run.verdicts), run.output).toHaveLength(21);
   for (const [title, state] of Object.entries(run.verdicts))
     expect(state, `${title}\n${run.output}`).toBe(title.includes('[failed]') ? 'failed' : 'passed');
   expect(Object.values(messagesOf(run))).toEqual([
@@ -114,9 +116,12 @@ test('portable stories mount in a component spec', async () => {
     'vite.config.js': `import main from './.storybook/main.js';
       export default main.viteFinal({});`,
     'portable.cy.jsx': spec('portable.cy.jsx'),
+    'stories/manual.cy.jsx': `import { mount } from 'cypress/react';
+      Cypress.Commands.add('mount', mount);
+      ${examplesOf('storybook', 'jsx')[0]}`,
   });
 
   const { verdicts, output } = await runLeyland(root, ['run', '--component'], { env: STORYBOOK_ENV });
 
-  expect(Object.values(verdicts), output).toEqual(['passed', 'passed', 'passed']);
+  expect(Object.values(verdicts), output).toEqual(Array(4).fill('passed'));
 });
