@@ -3,11 +3,10 @@
 //               [--one-spec] [--cold] [--skip-memory] [--folder DIR]
 import { execFileSync, execSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { race, RACE_FLAGS } from './measure.ts';
-import { CACHE_FOLDERS, componentRunners } from './runners.ts';
+import { CACHE_FOLDERS, componentRunners, DEFAULT_FOLDER } from './runners.ts';
 
 const TESTS_PER_FILE = 10;
 
@@ -18,7 +17,7 @@ const { values: flags } = parseArgs({
     modules: { type: 'string', default: '0' },
     'one-spec': { type: 'boolean', default: false },
     cold: { type: 'boolean', default: false },
-    folder: { type: 'string', default: join(tmpdir(), 'leyland-bench') },
+    folder: { type: 'string', default: DEFAULT_FOLDER },
   },
 });
 const parent = resolve(flags.folder);

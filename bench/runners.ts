@@ -1,10 +1,20 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { LEYLAND, PASSED, type Runner } from './measure.ts';
+
+export const DEFAULT_FOLDER = join(tmpdir(), 'leyland-bench');
 
 export const ONE_SPEC = 'src/w0/widgets.cy.jsx';
 
 /** Every runner keeps its cache under one of these folders of the workload. */
 export const CACHE_FOLDERS = ['node_modules/.vite', 'node_modules/.cache', '.leyland'];
+
+export function existingWorkload(parent: string, modules: string): string {
+  const folder = join(resolve(parent), `20-files-${modules}-modules`);
+  if (!existsSync(folder)) throw new Error(`There is no workload in ${folder}. Run \`npm run bench\` first.`);
+  return folder;
+}
 
 /** The runners of the component workload in `folder`. Workloads of all sizes share their parent's packages. */
 export function componentRunners(folder: string, onlyOneSpec: boolean): Record<string, Runner> {

@@ -2,15 +2,14 @@
 // Usage: save-to-result.ts [--runs 10] [--modules 0] [--folder DIR]
 // It uses the workload of run.ts, so run that first.
 import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { on, once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { type EndpointBrowser, startEndpointBrowser } from '../tests/cli/open/endpoint-browser.ts';
 import { LEYLAND, median, printTable, timeCells } from './measure.ts';
-import { componentRunners, ONE_SPEC } from './runners.ts';
+import { componentRunners, DEFAULT_FOLDER, existingWorkload, ONE_SPEC } from './runners.ts';
 
 /** A person takes at least this long to make the next change. */
 const THINKING_TIME = 1000;
@@ -19,12 +18,11 @@ const { values: flags } = parseArgs({
   options: {
     runs: { type: 'string', default: '10' },
     modules: { type: 'string', default: '0' },
-    folder: { type: 'string', default: join(tmpdir(), 'leyland-bench') },
+    folder: { type: 'string', default: DEFAULT_FOLDER },
   },
 });
 const runs = Number(flags.runs);
-const folder = join(resolve(flags.folder), `20-files-${flags.modules}-modules`);
-if (!existsSync(folder)) throw new Error(`There is no workload in ${folder}. Run \`npm run bench\` first.`);
+const folder = existingWorkload(flags.folder, flags.modules);
 
 /** Runs in the runner's page, and prints the title of the first test as soon as it is listed as passed. */
 const ANNOUNCE_FIRST_RESULT = `if (window === top) new MutationObserver((_, observer) => {
@@ -38,8 +36,9 @@ async function timeSaves({ context, endpoint }: EndpointBrowser): Promise<number
   await context.addInitScript(ANNOUNCE_FIRST_RESULT);
   const command = [LEYLAND, 'open', '--component', '--spec', ONE_SPEC, '--browser-endpoint', endpoint];
   const leyland = spawn(process.execPath, command, { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
-  const specEnd = (): Promise<void> =>
-    new Promise((done) => leyland.stdout.on('data', (text) => /[✓✗]/.test(String(text)) && done()));
+  const specEnd = async (): Promise<void> => {
+    for await (const [text] of on(leyland.stdout, 'data')) if (/[✓✗]/.test(String(text))) return;
+  };
   const file = join(folder, ONE_SPEC);
   const source = readFileSync(file, 'utf8');
   const seconds: number[] = [];
