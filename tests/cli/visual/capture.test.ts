@@ -78,7 +78,8 @@ it('captures what was asked for, and puts the page back', async () => {
         const passes = (mode) => cy.get('main').matchImageSnapshot('note', { mode, dryRun: true }).its('pass');
         note('').get('main').matchImageSnapshot('note');
         // Stands for another platform's font: the record does not hold this property.
-        note('font-size-adjust: 0.56');
+        note('height: 100ex; font-size: 100px');
+        cy.get('p').then(($p) => note('font-size-adjust: ' + ($p.height() / 10000) * 1.1));
         passes('pixels').should('equal', false);
         passes('layout').should('equal', true);
         note('margin-bottom: 18px');
