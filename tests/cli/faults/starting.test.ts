@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { freePort } from '../free-port.ts';
 import { COMPONENT_PROJECT, createProject, E2E_PROJECT, type Files, runLeyland } from '../run-leyland.ts';
 
 const PAGE_PROJECT = { ...E2E_PROJECT, 'cypress/e2e/a.cy.js': `it('passes', () => {});` };
@@ -23,10 +24,7 @@ describe('a run that cannot start', () => {
   });
 
   it('names a baseUrl where nothing answers', async () => {
-    const closed = createServer().listen(0, '127.0.0.1');
-    await once(closed, 'listening');
-    const baseUrl = `http://127.0.0.1:${(closed.address() as AddressInfo).port}`;
-    closed.close();
+    const baseUrl = `http://127.0.0.1:${await freePort()}`;
 
     const run = await runLeyland(PAGE_PROJECT, ['run', '--config', `baseUrl=${baseUrl}`]);
 

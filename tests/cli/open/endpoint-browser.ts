@@ -1,7 +1,6 @@
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { type BrowserContext, chromium } from 'playwright-core';
 import { launchBrowser } from '../drive-browser.ts';
+import { freePort } from '../free-port.ts';
 
 export interface EndpointBrowser {
   /** For `--browser-endpoint`. */
@@ -9,14 +8,6 @@ export interface EndpointBrowser {
   /** Has the pages that Leyland opens, too. */
   context: BrowserContext;
   close(): Promise<void>;
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 export async function startEndpointBrowser(): Promise<EndpointBrowser> {

@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
@@ -9,6 +7,7 @@ import type { Capture } from '../../../src/host/compare/capture-folder.ts';
 import type { Gallery } from '../../../src/protocol/gallery.ts';
 import { axeViolations } from '../axe.ts';
 import { openPage } from '../drive-browser.ts';
+import { freePort } from '../free-port.ts';
 import {
   COMPONENT_PROJECT,
   createProject,
@@ -207,10 +206,7 @@ test('compare says what is wrong with its arguments', async () => {
 });
 
 test('--start serves each side from its own sources', { timeout: 300_000 }, async () => {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
+  const port = await freePort();
   const baseUrl = `http://127.0.0.1:${port}`;
   // The image comes too late for the test, and must be in its capture all the same.
   const serverWith = (colour: string): string => `require('http').createServer(({ url }, response) => {

@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { installToolchain, useToolchain } from '../../toolchains/toolchain.ts';
 import { examplesOf } from '../doc-examples.ts';
+import { freePort } from '../free-port.ts';
 import { createProject, type Files, runLeyland } from '../run-leyland.ts';
 import {
   BUILD_TIMEOUT,
@@ -26,14 +26,6 @@ async function projectWithStories(files: Files): Promise<string> {
   cpSync(FIXTURE, root, { recursive: true });
   await useToolchain(TOOLCHAIN, root);
   return root;
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 async function startStorybook(root: string): Promise<string> {
