@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COMPONENT_PROJECT, runLeyland } from './run-leyland.ts';
+import { COMPONENT_PROJECT, E2E_PROJECT, runLeyland } from './run-leyland.ts';
 
 test('nothing that a spec registers reaches the next, even past a component that navigates its frame away', async () => {
   const run = await runLeyland(
@@ -44,4 +44,24 @@ test('nothing that a spec registers reaches the next, even past a component that
   });
   expect(run.output).toContain('The component navigated its frame away');
   expect(run.exitCode).toBe(2);
+});
+
+test('no pointer rests on the page, in the first spec of a tab as in later ones', async () => {
+  const spec = (name) => `it('${name}', () => {
+    cy.visit('corner.html');
+    cy.wait(300);
+    cy.window().its('entered').should('eq', false);
+    cy.document().invoke('querySelector', ':hover').should('be.null');
+  });`;
+  const run = await runLeyland(
+    {
+      ...E2E_PROJECT,
+      'corner.html':
+        '<script>entered = false</script><div style="position: fixed; inset: 0" onmouseover="entered = true"></div>',
+      ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`cypress/e2e/${name}.cy.js`, spec(name)])),
+    },
+    ['run', '--workers', '2'],
+  );
+
+  expect(run.verdicts).toEqual({ a: 'passed', b: 'passed', c: 'passed' });
 });

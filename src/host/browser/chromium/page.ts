@@ -3,7 +3,8 @@ import type { BrowserPage } from '../browser.ts';
 import type { CdpConnection } from './cdp-connection.ts';
 import type { CdpSession } from './cdp-session.ts';
 
-const WINDOW = { width: 1280, height: 720 };
+/** A headless screen's pointer rests at 0,0, and would hover over the corner of a window that lay there. */
+const WINDOW = { left: 1, top: 1, width: 1280, height: 720 };
 
 /** Opens a tab in a browser context of its own. */
 export async function openPage(connection: CdpConnection): Promise<BrowserPage> {
