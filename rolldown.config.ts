@@ -5,6 +5,7 @@ import { defineConfig, type Plugin } from 'rolldown';
 import license from 'rollup-plugin-license';
 import { dependencies } from './package.json';
 import { slimQueries } from './scripts/slim-queries.ts';
+import { startUpChunks } from './scripts/start-up-chunks.ts';
 
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[A-Za-z]:[\\/]/.test(id);
 
@@ -55,7 +56,7 @@ export default defineConfig([
     platform: 'node',
     external: isInstalledForUsers,
     plugins: [licences('node')],
-    output: { dir: 'dist/node', cleanDir: true },
+    output: { dir: 'dist/node', cleanDir: true, codeSplitting: { groups: startUpChunks() } },
   },
   {
     input: entries('src/mount/**/*.entry.ts'),
