@@ -14,7 +14,7 @@ async function evaluate(main: string, others: Record<string, string> = {}): Prom
     importDynamically: async (url) => url,
     createMeta: (url) => ({ url }),
   });
-  registry.add(new Function(packs.text(id!)!.replace('export default', '"use strict"; return'))());
+  registry.add(new Function(String(packs.script(id!)).replace('export default', '"use strict"; return'))());
   return ((await registry.import('main')) as { default: unknown }).default;
 }
 
@@ -82,8 +82,8 @@ describe('packs', () => {
 
   it('lead from a place in a pack back to the place in its module', () => {
     const packs = new Packs();
-    packs.cover([wrap('first', '1;\r\n2;'), wrap('second', `import { id } from 'fruit';\nid(id); here;`)]);
-    const lines = packs.text(0)!.split('\n');
+    packs.cover([wrap('first', '1;\r\n2;'), wrap('second', `import { id } from 'fruit'; // größer\nid(id); here;`)]);
+    const lines = String(packs.script(0)).split('\n');
     const line = lines.findIndex((text) => text.includes('here'));
     expect(packs.locate(0, line + 1, lines[line]!.indexOf('here') + 1)).toEqual({
       url: 'second',

@@ -55,9 +55,11 @@ export class Packs {
   }
 
   /** An ES module whose default export lists the pack's modules. */
-  text(id: number): string | undefined {
-    const entries = this.#packs[id]?.modules.map(({ head, code }) => `${head}\n${code}\n}],\n`);
-    return entries && `export default [\n${entries.join('')}];\n`;
+  script(id: number): Buffer | undefined {
+    const entries = this.#packs[id]?.modules.flatMap(({ head, code }) => [`${head}\n`, code, '\n}],\n']);
+    if (!entries) return undefined;
+    const parts = ['export default [\n', ...entries, '];\n'];
+    return Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
   }
 
   /** Where a place in a pack was in its module before that was wrapped. Lines and columns count from 1. */
@@ -70,7 +72,7 @@ export class Packs {
     for (const { url, code, lines, shifts } of this.#packs[id]?.modules ?? []) {
       if (lineInModule < 1) return undefined;
       if (lineInModule <= lines) {
-        const lineStart = lineStarts(code)[lineInModule - 1]!;
+        const lineStart = lineStarts(code.toString())[lineInModule - 1]!;
         return { url, line: lineInModule, column: columnBeforeEdits(shifts, lineStart, column - 1) + 1 };
       }
       lineInModule -= lines + 2;

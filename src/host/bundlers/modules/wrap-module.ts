@@ -12,7 +12,8 @@ export interface WrappedModule {
   dynamicRequests: (string | null)[];
   /** One line, which opens the module's entry in a pack. */
   head: string;
-  code: string;
+  /** In UTF-8, so that it goes from the cache to the browser without being decoded. */
+  code: Buffer;
   lines: number;
   shifts: Shift[];
 }
@@ -77,7 +78,7 @@ export function wrapModule(
       target.type === 'Literal' && typeof target.value === 'string' ? resolve(target.value) : null,
     ),
     head: `[${JSON.stringify(links)},${signature}{${CONTEXT}.define(${getters});${syntax.prologue}yield;`,
-    code: text,
+    code: Buffer.from(text),
     lines: starts.length,
     shifts,
   };

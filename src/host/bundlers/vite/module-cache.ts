@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import type { ResolvedConfig } from 'vite';
 import type { Project } from '../../config/project.ts';
 import { writeWhole } from '../../files/write-whole.ts';
@@ -52,7 +53,7 @@ export class ModuleCache {
   constructor(vite: ResolvedConfig, urls: ModuleUrls) {
     this.#vite = vite;
     this.#urls = urls;
-    this.#path = join(vite.cacheDir, 'modules.json');
+    this.#path = join(vite.cacheDir, 'modules.bin');
   }
 
   async load(project: Project, hasPurePlugins: boolean): Promise<void> {
@@ -61,8 +62,8 @@ export class ModuleCache {
     const [version, files, saved] = await Promise.all([
       formatVersion(),
       this.#canTrust ? stampFiles(project) : {},
-      readFile(this.#path, 'utf8')
-        .then((text) => JSON.parse(text) as CacheFile)
+      readFile(this.#path)
+        .then((bytes) => deserialize(bytes) as CacheFile)
         .catch(() => undefined),
     ]);
     const settings = this.#canTrust ? await settingsKey(project, this.#vite, files) : '';
@@ -112,7 +113,7 @@ export class ModuleCache {
     );
     const content: CacheFile = { ...this.#current, dependencies: dependenciesKey(this.#vite), entries };
     try {
-      await writeWhole(this.#path, JSON.stringify(content));
+      await writeWhole(this.#path, serialize(content));
     } catch {
       this.#isDirty = false;
     }

@@ -21,11 +21,11 @@ export interface PackedSpec {
   outdated: AbortSignal;
 }
 
-function sendScript(response: ServerResponse, text: string | undefined, caching: string): void {
-  if (text === undefined) return void response.writeHead(404).end();
+function sendScript(response: ServerResponse, script: string | Buffer | undefined, caching: string): void {
+  if (script === undefined) return void response.writeHead(404).end();
   response
     .writeHead(200, { 'content-type': 'text/javascript; charset=utf-8', 'cache-control': caching })
-    .end(text);
+    .end(script);
 }
 
 /** Serves packs, and answers the dynamic imports of the frames that run on them. */
@@ -41,7 +41,7 @@ export class PackServer {
     this.#urls = urls;
     this.path = `${urls.base}@leyland/`;
     server.route(`${this.path}pack-`, ({ url = '' }, response) => {
-      sendScript(response, this.#packs.text(Number(/(\d+)\.js$/.exec(url)?.[1])), CACHE_FOREVER);
+      sendScript(response, this.#packs.script(Number(/(\d+)\.js$/.exec(url)?.[1])), CACHE_FOREVER);
     });
     server.route(`${this.path}import?`, async ({ url = '' }, response) => {
       const query = new URL(url, server.origin).searchParams;
