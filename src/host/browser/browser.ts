@@ -71,6 +71,8 @@ export interface LaunchSettings {
   webSecurity: boolean;
   /** Addresses by host name or pattern, in the place of what DNS would say. */
   hosts?: Record<string, string> | null;
+  /** Starts on the first tab at once, for `newPage` to give. */
+  preparesPage?: boolean;
   /** Gives a folder for a profile that outlasts the browser, in the place of a temporary one. */
   lastingProfile?: (installed: InstalledBrowser) => string;
   /** Runs the project's `before:browser:launch` handlers. Absent when it has none. */

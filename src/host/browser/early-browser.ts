@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
-import { withDeadline } from '../run/deadline.ts';
 import type { Browser } from './browser.ts';
 import { launchChromium } from './chromium/launch.ts';
 import { findBrowser } from './find-browser.ts';
@@ -18,26 +17,12 @@ function customizesBrowser({ config, plugins }: Project): boolean {
   );
 }
 
-/** Opens the tab that the first worker will ask for. */
-async function withFirstPage(browser: Browser): Promise<Browser> {
-  const opened = [await withDeadline(browser.newPage(), LONGEST_WAIT).catch(() => undefined)];
-  return {
-    ...browser,
-    get isConnected() {
-      return browser.isConnected;
-    },
-    newPage: async () => opened.pop() ?? browser.newPage(),
-  };
-}
-
 async function launchPlainBrowser({ browser, cwd }: RunOptions): Promise<Browser | undefined> {
   let isStandIn = false;
   const wanted = browser ?? (process.env.LEYLAND_BROWSER || undefined);
   const installed = await findBrowser({ wanted, headed: false, cwd, warn: () => (isStandIn = true) });
   if (isStandIn || installed.family !== 'chromium') return undefined;
-  return withFirstPage(
-    await launchChromium(installed, { headed: false, userAgent: null, webSecurity: true }),
-  );
+  return launchChromium(installed, { headed: false, userAgent: null, webSecurity: true, preparesPage: true });
 }
 
 /** A browser keeps Node alive, which would hide a config whose promise never settles. */

@@ -5,7 +5,7 @@ import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { withDeadline } from '../../run/deadline.ts';
 import { browserInfo, infoBeforeLaunch } from '../browser-info.ts';
 import { type BrowserProcess, startBrowserProcess } from '../browser-process.ts';
-import type { Browser, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
+import type { Browser, BrowserPage, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
 import { CdpConnection } from './cdp-connection.ts';
 import { chromiumFlags, mergeFeatureLists } from './flags.ts';
 import { openPage } from './page.ts';
@@ -13,6 +13,7 @@ import { writePreferences } from './preferences.ts';
 import { pipeTransport } from './transport.ts';
 
 const LAUNCH_TIMEOUT = 60_000;
+const PREPARE_TIMEOUT = 10_000;
 
 /** How long the browser gets to save a lasting profile. */
 const SAVE_TIMEOUT = 5000;
@@ -48,6 +49,11 @@ async function debuggerUrlOf({ output }: BrowserProcess): Promise<string> {
   throw new UserError('The browser did not open the debugging port that `after:browser:launch` needs.');
 }
 
+/** If this fails, the tab is opened again when it is needed, which reports why. */
+function preparePage(connection: CdpConnection): Promise<BrowserPage | undefined> {
+  return withDeadline(openPage(connection), PREPARE_TIMEOUT).catch(() => undefined);
+}
+
 /** @param triesLeft A browser that is killed while it starts, as when memory is short, gets another. */
 export async function launchChromium(
   installed: InstalledBrowser,
@@ -76,6 +82,8 @@ export async function launchChromium(
   let hasDied = false;
   try {
     const version = withDeadline(connection.session().send('Browser.getVersion'), LAUNCH_TIMEOUT);
+    // Sent before any answer, since each round trip may have to wait for this thread to load a bundler.
+    const prepared = settings.preparesPage ? [preparePage(connection)] : [];
     const { product } = await version.catch(async () => {
       hasDied = !connection.isOpen;
       await running.kill();
@@ -89,7 +97,7 @@ export async function launchChromium(
         return connection.isOpen;
       },
       connection,
-      newPage: () => openPage(connection),
+      newPage: async () => (await prepared.pop()) ?? openPage(connection),
       async close() {
         if (lastingFolder) {
           connection
