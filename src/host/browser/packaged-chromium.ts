@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { createReadStream, createWriteStream, existsSync } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync, statSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
@@ -66,6 +66,21 @@ async function unpack(packageFolder: string, target: string): Promise<void> {
   }
 }
 
+/** Trying takes a twentieth of a short run, so a yes is remembered for as long as the machine's libraries stay. */
+async function machineHasLibraries(executable: string): Promise<boolean> {
+  const index = statSync('/etc/ld.so.cache', { throwIfNoEntry: false });
+  const libraries = index && `${index.size} ${index.ctimeMs} ${process.env.LD_LIBRARY_PATH ?? ''}`;
+  const note = `${executable}.started-with`;
+  if (libraries && libraries === (await readFile(note, 'utf8').catch(() => ''))) return true;
+  try {
+    await promisify(execFile)(executable, ['--version']);
+  } catch {
+    return false;
+  }
+  if (libraries) await writeFile(note, libraries).catch(() => {});
+  return true;
+}
+
 /** The headless Chromium of the optional package, which runs on a bare x64 Linux machine. */
 export async function packagedChromium(): Promise<InstalledBrowser | undefined> {
   const packageFolder = process.platform === 'linux' && process.arch === 'x64' && findPackage();
@@ -79,8 +94,7 @@ export async function packagedChromium(): Promise<InstalledBrowser | undefined> 
   const path = join(folder, 'chromium');
   const env: Record<string, string> = { FONTCONFIG_FILE: join(folder, 'fonts.conf') };
   // The packaged libraries need a recent C library, so the machine's own come first.
-  await promisify(execFile)(path, ['--version']).catch(() => {
+  if (!(await machineHasLibraries(path)))
     env.LD_LIBRARY_PATH = [join(folder, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
-  });
   return { ...GENERIC_BROWSERS.chromium, path, env };
 }

@@ -76,10 +76,10 @@ const HEADLESS_FLAGS = [
 ];
 
 /**
- * The network and the GPU as threads of the browser, which starts two processes fewer and passes fewer messages.
- * Neither would have a sandbox of its own there.
+ * Saves the start of a process, which on Linux has no sandbox to lose. The GPU keeps its own: as a thread it cannot
+ * fall back to software when its driver fails, and the page hangs.
  */
-const FEWER_PROCESSES = ['--enable-features=NetworkServiceInProcess2', '--in-process-gpu', '--no-unsandboxed-zygote'];
+const NETWORK_IN_PROCESS = '--enable-features=NetworkServiceInProcess2';
 
 /** Chromium refuses to start as root with its sandbox on. */
 function sandboxIsOff(): boolean {
@@ -99,10 +99,9 @@ export function chromiumFlags({
   return [
     `--disable-features=${disabled.join(',')}`,
     ...FLAGS,
-    ...(process.env.TMUXX?.split(' ').filter(Boolean) ?? []),
     ...(headed ? [] : HEADLESS_FLAGS),
+    ...(!headed && process.platform === 'linux' ? [NETWORK_IN_PROCESS] : []),
     ...(sandboxIsOff() ? ['--no-sandbox'] : []),
-    ...(sandboxIsOff() && !headed ? FEWER_PROCESSES : []),
     ...(userAgent ? [`--user-agent=${userAgent}`] : []),
     ...(rules.length > 0 ? [`--host-resolver-rules=${rules.join(',')}`] : []),
     ...(webSecurity ? [] : ['--disable-web-security', '--allow-running-insecure-content']),
