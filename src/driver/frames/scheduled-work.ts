@@ -1,6 +1,7 @@
 import { now } from '../timers.ts';
 import type { PageWindow } from './frames.ts';
 import { observeCalls } from './observe-calls.ts';
+import { observeTimers } from './observe-timers.ts';
 
 /** Cypress never pauses longer than this by itself, so a longer timer cannot fire within one of its pauses. */
 const LONGEST_TRACKED_TIMER = 100;
@@ -58,20 +59,19 @@ export class ScheduledWork {
 
   #watchTimers(win: PageWindow): void {
     const startMarker = win.setTimeout.bind(win);
-    observeCalls(win, 'setTimeout', ([, ms], id) => {
-      const delay = Number(ms) || 0;
-      if (delay > LONGEST_TRACKED_TIMER) return;
-      this.#dueTimes.set(id, now() + delay);
-      startMarker(() => this.#dueTimes.delete(id), delay);
+    observeTimers(win, {
+      onTimeout: (id, delay) => {
+        if (delay > LONGEST_TRACKED_TIMER) return;
+        this.#dueTimes.set(id, now() + delay);
+        startMarker(() => this.#dueTimes.delete(id), delay);
+      },
+      onInterval: (id, period) => {
+        if (period > LONGEST_TRACKED_TIMER) return;
+        const start = now();
+        this.#intervalDueTimes.set(id, () => start + (Math.floor((now() - start) / period) + 1) * period);
+      },
+      onClear: (id) => this.#dueTimes.delete(id) || this.#intervalDueTimes.delete(id),
     });
-    observeCalls(win, 'setInterval', ([, ms], id) => {
-      const [period, start] = [Math.max(Number(ms) || 0, 1), now()];
-      if (period > LONGEST_TRACKED_TIMER) return;
-      this.#intervalDueTimes.set(id, () => start + (Math.floor((now() - start) / period) + 1) * period);
-    });
-    for (const name of ['clearTimeout', 'clearInterval']) {
-      observeCalls(win, name, ([id]) => this.#dueTimes.delete(id) || this.#intervalDueTimes.delete(id));
-    }
   }
 
   #watchFrames(win: PageWindow): void {

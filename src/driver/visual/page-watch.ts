@@ -1,7 +1,7 @@
 import type { Driver } from '../driver.ts';
 import type { PageWindow } from '../frames/frames.ts';
-import { observeCalls } from '../frames/observe-calls.ts';
-import { observePromises } from '../frames/observe-promises.ts';
+import { observeTimers } from '../frames/observe-timers.ts';
+import { type OpenRequests, trackRequests } from '../frames/track-requests.ts';
 import { now } from '../timers.ts';
 
 export interface WatchedTimer {
@@ -20,8 +20,7 @@ const MOST_TIMERS = 500;
 export class PageWatch {
   /** A timeout stays here after it has fired, until a capture or a later timer clears it away. */
   readonly timers = new Map<unknown, WatchedTimer>();
-  /** The URL of each request under way. */
-  readonly requests = new Map<object, string>();
+  readonly requests: OpenRequests = new Map();
   /** Frames, style sheets and SVG images, which cannot be asked whether they have loaded or failed. */
   readonly loaded = new WeakSet<EventTarget>();
   pointer: { x: number; y: number } | undefined;
@@ -32,7 +31,7 @@ export class PageWatch {
       this.timers.clear();
       this.requests.clear();
       this.#watchTimers(win);
-      this.#watchRequests(win);
+      trackRequests(win, this.requests);
       for (const type of ['load', 'error'])
         win.document.addEventListener(type, ({ target }) => this.loaded.add(target!), true);
       for (const type of ['pointerover', 'pointermove', 'pointerout'] as const)
@@ -58,43 +57,10 @@ export class PageWatch {
       for (const [key, timer] of this.timers)
         if (!timer.repeats && timer.startedAt < startedAt - 2 * LONGEST_TIMEOUT) this.timers.delete(key);
     };
-    observeCalls(win, 'setTimeout', ([, ms], id) => note(id, Number(ms) || 0, false));
-    observeCalls(win, 'setInterval', ([, ms], id) => note(id, Math.max(Number(ms) || 0, 1), true));
-    for (const name of ['clearTimeout', 'clearInterval'])
-      observeCalls(win, name, ([id]) => this.timers.delete(id));
-  }
-
-  #watchRequests(win: PageWindow): void {
-    this.#watchPromises(win, win, 'fetch', (_self, [input]) =>
-      String((input as Request | null)?.url ?? input),
-    );
-    for (const name of ['json', 'text', 'blob', 'arrayBuffer'])
-      this.#watchPromises(win, win.Response.prototype, name, (response) => (response as Response).url);
-
-    const urls = new WeakMap<object, string>();
-    const { prototype } = win.XMLHttpRequest;
-    observeCalls(prototype, 'open', ([, url], _result, xhr) => {
-      this.requests.delete(xhr as object);
-      urls.set(xhr as object, String(url));
-    });
-    observeCalls(prototype, 'send', (_args, _result, self) => {
-      const xhr = self as XMLHttpRequest;
-      if (xhr.readyState === xhr.DONE) return;
-      this.requests.set(xhr, urls.get(xhr) ?? '');
-      xhr.addEventListener('loadend', () => xhr.readyState !== xhr.OPENED && this.requests.delete(xhr));
-    });
-  }
-
-  #watchPromises(
-    win: PageWindow,
-    owner: object,
-    name: string,
-    urlOf: (self: unknown, args: unknown[]) => string,
-  ): void {
-    observePromises(win, owner, name, (args, promise, self) => {
-      this.requests.set(promise, urlOf(self, args));
-      const end = (): void => void this.requests.delete(promise);
-      return [end, end];
+    observeTimers(win, {
+      onTimeout: (id, delay) => note(id, delay, false),
+      onInterval: (id, period) => note(id, period, true),
+      onClear: (id) => this.timers.delete(id),
     });
   }
 }

@@ -1,5 +1,7 @@
 import type { PageWindow } from '../../frames/frames.ts';
 import { observeCalls } from '../../frames/observe-calls.ts';
+import { observeTimers } from '../../frames/observe-timers.ts';
+import { type OpenRequests, trackRequests } from '../../frames/track-requests.ts';
 import { now, sleep } from '../../timers.ts';
 
 const POLL_INTERVAL = 4;
@@ -11,12 +13,12 @@ export class PendingWork {
   /** An interval is never due for the last time. */
   readonly #timers = new Map<unknown, { due: number; marker?: number }>();
   readonly #frames = new Set<unknown>();
-  readonly #requests = new Set<unknown>();
+  readonly #requests: OpenRequests = new Map();
 
   constructor(win: PageWindow) {
     this.#stopTimer = win.clearTimeout.bind(win);
     this.#watchTimers(win);
-    this.#watchRequests(win);
+    trackRequests(win, this.#requests);
   }
 
   get isEmpty(): boolean {
@@ -50,36 +52,21 @@ export class PendingWork {
   #watchTimers(win: PageWindow): void {
     const startTimer = win.setTimeout.bind(win);
     const requestFrame = win.requestAnimationFrame.bind(win);
-    observeCalls(win, 'setTimeout', ([, ms], id) => {
-      const delay = Number(ms) || 0;
-      this.#timers.set(id, { due: now() + delay, marker: startTimer(() => this.#timers.delete(id), delay) });
-    });
-    observeCalls(win, 'setInterval', (_args, id) => this.#timers.set(id, { due: Infinity }));
-    for (const name of ['clearTimeout', 'clearInterval']) {
-      observeCalls(win, name, ([id]) => {
+    observeTimers(win, {
+      onTimeout: (id, delay) =>
+        this.#timers.set(id, {
+          due: now() + delay,
+          marker: startTimer(() => this.#timers.delete(id), delay),
+        }),
+      onInterval: (id) => this.#timers.set(id, { due: Infinity }),
+      onClear: (id) => {
         this.#stopTimer(this.#timers.get(id)?.marker);
         this.#timers.delete(id);
-      });
-    }
+      },
+    });
     observeCalls(win, 'requestAnimationFrame', (_args, id) => {
       this.#frames.add(id);
       requestFrame(() => this.#frames.delete(id));
-    });
-  }
-
-  #watchRequests(win: PageWindow): void {
-    const start = (): (() => void) => {
-      const request = Symbol();
-      this.#requests.add(request);
-      return () => this.#requests.delete(request);
-    };
-    observeCalls(win.XMLHttpRequest.prototype, 'send', (_args, _result, sent) => {
-      const request = sent as XMLHttpRequest;
-      if (request.readyState !== request.DONE) request.addEventListener('loadend', start(), { once: true });
-    });
-    // The page gets a promise of its own, so that a rejection which it does not handle is still reported.
-    win.fetch = new Proxy(win.fetch, {
-      apply: (fetch, self, args) => (Reflect.apply(fetch, self, args) as Promise<Response>).finally(start()),
     });
   }
 }
