@@ -2,14 +2,19 @@ import { closeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 
-export const TICK = 250;
+/** What the watching thread is given. It imports no code, so that it starts quickly. */
+export interface WatchData {
+  tick: number;
+  /** Each holds one number, in memory that the two threads share. */
+  beats: Int32Array;
+  allowedTicks: Int32Array;
+  /** The key of the symbol of a global function, which the watching thread has the blocked one call. */
+  giveUp: string;
+}
 
-/** The places in the memory that the two threads share. */
-export const BEATS = 0;
-export const ALLOWED_TICKS = 1;
+const TICK = 250;
 
-/** The global function that the watching thread has the blocked one call. */
-export const GIVE_UP = 'leyland.giveUp';
+const sharedNumber = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
 
 /** A breakpoint blocks the thread on purpose. */
 function isDebugged(): boolean {
@@ -21,7 +26,12 @@ function isDebugged(): boolean {
 
 /** Watches from another thread for this one to stop answering, as in a loop after an `await`, or in `execSync`. */
 export class BlockWatch {
-  readonly #shared = new Int32Array(new SharedArrayBuffer(8));
+  readonly #data: WatchData = {
+    tick: TICK,
+    beats: sharedNumber(),
+    allowedTicks: sharedNumber(),
+    giveUp: 'leyland.giveUp',
+  };
   readonly #onBlocked: (message: string) => void;
   #thread?: Worker;
   #heart?: NodeJS.Timeout;
@@ -33,7 +43,7 @@ export class BlockWatch {
 
   /** Sets how long this thread may be blocked from now on. The first call starts the watch. */
   allow(milliseconds: number): void {
-    Atomics.store(this.#shared, ALLOWED_TICKS, Math.ceil(milliseconds / TICK) + 1);
+    Atomics.store(this.#data.allowedTicks, 0, Math.ceil(milliseconds / TICK) + 1);
     this.#beat();
     if (!this.#thread && !isDebugged()) this.#thread = this.#start();
   }
@@ -44,18 +54,19 @@ export class BlockWatch {
   }
 
   #beat(): void {
-    Atomics.add(this.#shared, BEATS, 1);
+    Atomics.add(this.#data.beats, 0, 1);
   }
 
   #start(): Worker {
-    Reflect.set(globalThis, Symbol.for(GIVE_UP), (message: string) => {
+    Reflect.set(globalThis, Symbol.for(this.#data.giveUp), (message: string) => {
       // Node would announce that it waits for a debugger, which is the watching thread.
       process.once('exit', () => closeSync(2));
       this.#onBlocked(message);
     });
     this.#heart = setInterval(() => this.#beat(), TICK).unref();
     const file = new URL('./block-watcher.js', import.meta.url);
-    const thread = new Worker(file, { workerData: this.#shared, execArgv: [] });
+    // Without the environment, it does not load what NODE_OPTIONS names a second time.
+    const thread = new Worker(file, { workerData: this.#data, execArgv: [], env: {} });
     thread.on('error', () => {}).unref();
     return thread;
   }

@@ -20,16 +20,20 @@ interface Call {
 
 const calls = new Set<Call>();
 const caller = { context: createContext({}), script: new Script('call()') };
-let containment: (ContainmentOptions & { watch: BlockWatch }) | undefined;
+let watched: { hangTimeout: number; watch: BlockWatch } | undefined;
+let onFault: ContainmentOptions['onFault'] | undefined;
+
+/** Loading a bundler blocks the thread too, however low `hangTimeout` is. */
+const SHORTEST_BLOCK = 5000;
 
 /** Thrown in the place of an exit, which has been dealt with by then. */
 class RefusedExit extends UserError {}
 
-const longStep = (): number => (containment?.hangTimeout ?? DEFAULT_HANG_TIMEOUT) * LONG_STEP_FACTOR;
+const longStep = (): number => (watched?.hangTimeout ?? DEFAULT_HANG_TIMEOUT) * LONG_STEP_FACTOR;
 
 function updateWatch(): void {
-  const timeouts = [...calls].map(({ timeout }) => timeout + (containment?.hangTimeout ?? 0));
-  containment?.watch.allow(timeouts.length > 0 ? Math.max(...timeouts) : longStep());
+  const timeouts = [...calls].map(({ timeout }) => timeout + (watched?.hangTimeout ?? 0));
+  watched?.watch.allow(Math.max(SHORTEST_BLOCK, ...(timeouts.length > 0 ? timeouts : [longStep()])));
 }
 
 /** Only `vm` can stop a loop and let the process go on. It covers the call up to its first `await`. */
@@ -67,7 +71,7 @@ export async function callContained(call: () => unknown, limit: number = longSte
 
 /** Ends the run that is under way, if there is one. */
 export function reportFault(message: string): void {
-  containment?.onFault(new UserError(message));
+  onFault?.(new UserError(message));
 }
 
 function refuseExit(what: string): never {
@@ -90,18 +94,30 @@ function onBlocked(message: string): void {
   exitProcess(1);
 }
 
+/** Ends the process if any code blocks it for too long, a bundler's included. Returns a function that undoes this. */
+export function endIfBlocked(hangTimeout: number): () => void {
+  const outer = watched;
+  const watch = outer?.watch ?? new BlockWatch(onBlocked);
+  watched = { hangTimeout, watch };
+  updateWatch();
+  return () => {
+    watched = outer;
+    if (!outer) watch.stop();
+  };
+}
+
 /** Returns a function that ends the containment. */
 export function containPlugins(options: ContainmentOptions): () => void {
   const { exit, abort } = process;
-  const watch = new BlockWatch(onBlocked);
-  containment = { ...options, watch };
+  const stopWatching = endIfBlocked(options.hangTimeout);
+  onFault = options.onFault;
   process.exit = (code) => refuseExit(`process.exit(${code ?? ''})`);
   process.abort = () => refuseExit('process.abort()');
   process.on('uncaughtException', onUncaught);
   return () => {
     process.off('uncaughtException', onUncaught);
     Object.assign(process, { exit, abort });
-    containment = undefined;
-    watch.stop();
+    onFault = undefined;
+    stopWatching();
   };
 }

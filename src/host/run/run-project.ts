@@ -4,11 +4,13 @@ import type { SpecFile } from '../../protocol/spec.ts';
 import { EarlyBrowser } from '../browser/early-browser.ts';
 import { startBrowser } from '../browser/start-browser.ts';
 import { createBundler } from '../bundlers/create-bundler.ts';
+import { DEFAULT_HANG_TIMEOUT } from '../config/hang-timeout.ts';
 import { loadProject } from '../config/load-project.ts';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
 import { messageOf } from '../errors/user-error.ts';
 import { trashAssets } from '../files/trash-assets.ts';
+import { endIfBlocked } from '../plugins/containment.ts';
 import { emitAfterRun, emitBeforeRun } from '../plugins/run-events.ts';
 import { createReporter } from '../reporters/create-reporter.ts';
 import { takeLastResults } from '../results/result-files.ts';
@@ -153,5 +155,9 @@ export function runProject(
   load: typeof loadProject = loadProject,
   early: EarlyBrowser = new EarlyBrowser(options),
 ): Promise<FinishedRun> {
-  return loadAndRun(options, early, load).finally(() => early.discard());
+  // The config file, which may set another, has yet to be read.
+  const stopWatching = endIfBlocked(Number(options.config?.hangTimeout) || DEFAULT_HANG_TIMEOUT);
+  return loadAndRun(options, early, load)
+    .finally(() => early.discard())
+    .finally(stopWatching);
 }

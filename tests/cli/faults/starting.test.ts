@@ -50,6 +50,22 @@ describe('a run that cannot start', () => {
       'It did not finish within 200ms.',
     ],
     [
+      'a config in an endless loop',
+      { 'leyland.config.mjs': 'await null; for (;;);' },
+      ['--config', 'hangTimeout=500'],
+      'blocked Node',
+    ],
+    [
+      "a bundler's plugin in an endless loop",
+      {
+        ...COMPONENT_PROJECT,
+        'a.cy.js': '',
+        'vite.config.js': `export default { plugins: [{ name: 'loops', config() { for (;;); } }] };`,
+      },
+      ['--config', 'hangTimeout=700'],
+      'blocked Node',
+    ],
+    [
       'the mistyped key that hides the specs',
       { 'leyland.config.js': `module.exports = { e2e: { specPatern: '*.js' } };` },
       [],
