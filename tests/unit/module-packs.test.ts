@@ -82,7 +82,10 @@ describe('packs', () => {
 
   it('lead from a place in a pack back to the place in its module', () => {
     const packs = new Packs();
-    packs.cover([wrap('first', '1;\r\n2;'), wrap('second', `import { id } from 'fruit'; // größer\nid(id); here;`)]);
+    packs.cover([
+      wrap('first', '1;\r\n2;'),
+      wrap('second', `import { id } from 'fruit'; // größer\nid(id); here;`),
+    ]);
     const lines = String(packs.script(0)).split('\n');
     const line = lines.findIndex((text) => text.includes('here'));
     expect(packs.locate(0, line + 1, lines[line]!.indexOf('here') + 1)).toEqual({

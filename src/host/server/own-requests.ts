@@ -21,15 +21,19 @@ function isFromOwnPage({ headers }: IncomingMessage): boolean {
   return isOpaque && EMBEDDED.test(String(headers['sec-fetch-dest']));
 }
 
-/** The server for a bundler, whose routes give the project's files: to the run's own pages, or for its token. */
+/**
+ * The server for a bundler, whose routes give the project's files: for the run's token, or to its own pages, whose
+ * requests cannot carry one. A program can forge what a page cannot, so it must also belong to a trusted user.
+ */
 export function forOwnRequests(server: Server): Server {
   const hasToken = ({ headers }: IncomingMessage): boolean =>
     isSameText(String(headers[TOKEN_HEADER]), server.token);
   return {
     ...server,
     route: (prefix, handler) =>
-      server.route(prefix, (request, response) => {
-        const isAllowed = hasToken(request) || isFromOwnPage(request);
+      server.route(prefix, async (request, response) => {
+        const isAllowed =
+          hasToken(request) || (isFromOwnPage(request) && (await server.trustedUsers.own(request.socket)));
         // A dev server may pass the request on to a back end.
         delete request.headers[TOKEN_HEADER];
         // With this, a dev server starts a program.
@@ -40,11 +44,11 @@ export function forOwnRequests(server: Server): Server {
           .end("This is only for the run's own pages.");
       }),
     routeUpgrade: (prefix, handler) =>
-      server.routeUpgrade(prefix, (request, socket, head) => {
+      server.routeUpgrade(prefix, async (request, socket, head) => {
         const isOwnOrigin = [server.origin, `http://${request.headers.host}`].includes(
           request.headers.origin ?? '',
         );
-        if (isOwnOrigin) handler(request, socket, head);
+        if (isOwnOrigin && (await server.trustedUsers.own(request.socket))) handler(request, socket, head);
         else socket.end(FORBIDDEN_UPGRADE);
       }),
   };

@@ -25,6 +25,7 @@ export function expectSocket(server: Server, origin: string): ExpectedSocket {
         return;
       }
       cancel();
+      server.trustedUsers.add(request.socket);
       handshakes.handleUpgrade(request, socket, head, resolve);
     });
   });
