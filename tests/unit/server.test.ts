@@ -53,6 +53,7 @@ describe('the server', () => {
 describe.runIf(process.platform === 'linux' && process.getuid!() === 0)("a bundler's route", () => {
   const AS_OWN_PAGE = 'Sec-Fetch-Site: same-origin';
   const OTHER_USER = 65534;
+  const BROWSER_USER = 65533;
 
   /** Sends each request on a connection of its own, which stays open, and gives the last status. */
   async function statusFor(uid: number, address: string, ...requests: [path: string, headers: string][]) {
@@ -92,7 +93,7 @@ describe.runIf(process.platform === 'linux' && process.getuid!() === 0)("a bundl
     ].join('\r\n');
 
     expect(
-      await statusFor(OTHER_USER, '127.0.0.1', [pathname + search, handshake], ['/file', AS_OWN_PAGE]),
+      await statusFor(BROWSER_USER, '127.0.0.1', [pathname + search, handshake], ['/file', AS_OWN_PAGE]),
     ).toBe(200);
   });
 });

@@ -1,6 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Server } from './server.ts';
+import { hasTrustedUser } from './trusted-users.ts';
 
 export const TOKEN_HEADER = 'x-leyland-token';
 
@@ -33,7 +34,7 @@ export function forOwnRequests(server: Server): Server {
     route: (prefix, handler) =>
       server.route(prefix, async (request, response) => {
         const isAllowed =
-          hasToken(request) || (isFromOwnPage(request) && (await server.trustedUsers.own(request.socket)));
+          hasToken(request) || (isFromOwnPage(request) && (await hasTrustedUser(request.socket)));
         // A dev server may pass the request on to a back end.
         delete request.headers[TOKEN_HEADER];
         // With this, a dev server starts a program.
@@ -48,7 +49,7 @@ export function forOwnRequests(server: Server): Server {
         const isOwnOrigin = [server.origin, `http://${request.headers.host}`].includes(
           request.headers.origin ?? '',
         );
-        if (isOwnOrigin && (await server.trustedUsers.own(request.socket))) handler(request, socket, head);
+        if (isOwnOrigin && (await hasTrustedUser(request.socket))) handler(request, socket, head);
         else socket.end(FORBIDDEN_UPGRADE);
       }),
   };

@@ -3,6 +3,7 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import { FORBIDDEN_UPGRADE, isSameText } from './own-requests.ts';
 import type { Server } from './server.ts';
+import { trustUserOf } from './trusted-users.ts';
 
 export interface ExpectedSocket {
   url: string;
@@ -25,7 +26,7 @@ export function expectSocket(server: Server, origin: string): ExpectedSocket {
         return;
       }
       cancel();
-      server.trustedUsers.add(request.socket);
+      trustUserOf(request.socket);
       handshakes.handleUpgrade(request, socket, head, resolve);
     });
   });

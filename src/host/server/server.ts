@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { TrustedUsers } from './trusted-users.ts';
 
 export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
 
@@ -13,7 +12,6 @@ export interface Server {
   readonly port: number;
   /** A secret of this run, for routes that reach the user's machine. */
   readonly token: string;
-  readonly trustedUsers: TrustedUsers;
   /**
    * Handles every request whose path starts with `prefix`; the longest prefix wins, so `/` takes what is
    * left. A handler that throws answers 500. Returns a function that removes the route.

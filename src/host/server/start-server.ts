@@ -6,7 +6,6 @@ import { messageOf, UserError } from '../errors/user-error.ts';
 import { serveAsset } from './assets.ts';
 import { FORBIDDEN_UPGRADE } from './own-requests.ts';
 import type { RequestHandler, Server, UpgradeHandler } from './server.ts';
-import { TrustedUsers } from './trusted-users.ts';
 
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
@@ -78,7 +77,6 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
     origin: `http://localhost:${port}`,
     port,
     token: randomBytes(24).toString('hex'),
-    trustedUsers: new TrustedUsers(),
     route: (prefix, handler) => requests.add(prefix, handler),
     routeUpgrade: (prefix, handler) => upgrades.add(prefix, handler),
     close() {

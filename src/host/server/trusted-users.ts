@@ -1,30 +1,26 @@
+// The system users who may ask this process's servers for files: the one who runs Leyland, who can read them
+// anyway, and whoever has connected with a token, as a browser that runs under another user has.
 import type { Socket } from 'node:net';
 import { type Owner, ownerOfConnection } from './connection-owner.ts';
 
-/**
- * The system users who may ask a server for files: the one who runs Leyland, who can read them anyway, and
- * whoever is connected with the run's token, as a browser that runs under another user is.
- */
-export class TrustedUsers {
-  readonly #owners = new WeakMap<Socket, Promise<Owner>>();
-  readonly #withToken = new Set<Socket>();
-  readonly #trusted = new Set<Owner | undefined>([process.geteuid?.(), 'unknown']);
+const owners = new WeakMap<Socket, Promise<Owner>>();
+const withToken = new Set<Socket>();
+const trusted = new Set<Owner | undefined>([process.geteuid?.(), 'unknown']);
 
-  /** Notes a connection that has shown the token. */
-  add(socket: Socket): void {
-    this.#withToken.add(socket.once('close', () => this.#withToken.delete(socket)));
-  }
+function ownerOf(socket: Socket): Promise<Owner> {
+  if (!owners.has(socket)) owners.set(socket, ownerOfConnection(socket));
+  return owners.get(socket)!;
+}
 
-  async own(socket: Socket): Promise<boolean> {
-    const owner = await this.#ownerOf(socket);
-    if (this.#trusted.has(owner)) return true;
-    for (const other of await Promise.all([...this.#withToken].map((known) => this.#ownerOf(known))))
-      if (other !== 'gone') this.#trusted.add(other);
-    return this.#trusted.has(owner);
-  }
+/** For a connection that has shown the token. Its user is looked up only if a stranger comes. */
+export function trustUserOf(socket: Socket): void {
+  withToken.add(socket.once('close', () => withToken.delete(socket)));
+}
 
-  #ownerOf(socket: Socket): Promise<Owner> {
-    if (!this.#owners.has(socket)) this.#owners.set(socket, ownerOfConnection(socket));
-    return this.#owners.get(socket)!;
-  }
+export async function hasTrustedUser(socket: Socket): Promise<boolean> {
+  const owner = await ownerOf(socket);
+  if (trusted.has(owner)) return true;
+  for (const other of await Promise.all([...withToken].map(ownerOf)))
+    if (other !== 'gone') trusted.add(other);
+  return trusted.has(owner);
 }
