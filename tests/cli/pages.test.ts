@@ -41,6 +41,36 @@ it('bundles TypeScript with its paths, visits local files, and fails a broken sp
   expect(run.exitCode).toBe(3);
 });
 
+it.each(['module', 'commonjs'])(
+  'runs specs and a support file that export, in a %s package',
+  async (type) => {
+    const exportsOf = {
+      'empty.cy.ts': 'export {};',
+      'named.cy.js': 'export const name = 1;',
+      'default.cy.tsx': 'export default 1;',
+      'onward.cy.js': `export * from '../support/name.js';`,
+      'common.cy.js': 'module.exports = 1;',
+      'common.cy.cjs': 'exports.name = 1;',
+      'module.cy.mjs': 'export default 1;',
+    };
+    const specs = Object.entries(exportsOf).map(([name, code]) => [
+      `cypress/e2e/${name}`,
+      `it('${name}', () => { cy.supported().should('equal', true); });\n${code}`,
+    ]);
+    const run = await runLeyland(
+      {
+        'package.json': JSON.stringify({ type }),
+        'cypress.config.cjs': `module.exports = { e2e: { specPattern: 'cypress/e2e/*' } };`,
+        'cypress/support/e2e.ts': `Cypress.Commands.add('supported', () => cy.wrap(true));\nexport {};`,
+        'cypress/support/name.js': 'export const name = 1;',
+        ...Object.fromEntries(specs),
+      },
+      ['run'],
+    );
+    expect(run.verdicts).toEqual(Object.fromEntries(Object.keys(exportsOf).map((name) => [name, 'passed'])));
+  },
+);
+
 it("compiles specs with the project's file:preprocessor", async () => {
   const run = await runLeyland(
     {

@@ -71,7 +71,8 @@ async function generate(options: InputOptions, root: string): Promise<Script> {
       sourcemap: 'hidden',
     });
     const [{ code, map, fileName, moduleIds }] = output;
-    return { code, map: map?.toString(), file: join(root, fileName), inputs: moduleIds.filter(isAbsolute) };
+    const inputs = moduleIds.filter((id) => isAbsolute(id) && id !== options.input);
+    return { code, map: map?.toString(), file: join(root, fileName), inputs };
   } catch (error) {
     const problems = (error as { errors?: RolldownLog[] }).errors;
     throw problems ? new Error(problems.map((problem) => describeProblem(problem, root)).join('\n')) : error;
@@ -80,12 +81,29 @@ async function generate(options: InputOptions, root: string): Promise<Script> {
   }
 }
 
+/** Bundles `code` as if it stood in a module beside `file`. */
+function bundleEntry(
+  project: Project,
+  { code, file }: { code: string; file: string },
+  registerModule: RegisterModule,
+): Promise<Script> {
+  const input = `${file}.entry.mjs`;
+  const entry: Plugin = {
+    name: 'leyland:entry',
+    resolveId: (id) => (id === input ? id : undefined),
+    load: (id) => (id === input ? code : undefined),
+  };
+  const options = inputOptions(project, file, registerModule);
+  return generate({ ...options, input, plugins: [entry, options.plugins] }, project.root);
+}
+
+/** The file is not itself the entry: a CommonJS entry would run only once its exports are read. */
 export function bundleScript(
   project: Project,
   file: string,
   registerModule: RegisterModule,
 ): Promise<Script> {
-  return generate({ ...inputOptions(project, file, registerModule), input: file }, project.root);
+  return bundleEntry(project, { code: `import ${JSON.stringify(file)};`, file }, registerModule);
 }
 
 /** A script whose `leylandExports.default` is what `require(specifier)` gives in the importing file. */
@@ -94,12 +112,6 @@ export function bundleRequired(
   { specifier, importer }: { specifier: string; importer: string },
   registerModule: RegisterModule,
 ): Promise<Script> {
-  const input = `${importer}.required.mjs`;
-  const entry: Plugin = {
-    name: 'leyland:required',
-    resolveId: (id) => (id === input ? id : undefined),
-    load: (id) => (id === input ? `export default require(${JSON.stringify(specifier)});` : undefined),
-  };
-  const options = inputOptions(project, importer, registerModule);
-  return generate({ ...options, input, plugins: [entry, options.plugins] }, project.root);
+  const code = `export default require(${JSON.stringify(specifier)});`;
+  return bundleEntry(project, { code, file: importer }, registerModule);
 }
