@@ -71,6 +71,22 @@ it.each(['module', 'commonjs'])(
   },
 );
 
+it('runs TypeScript in strict mode only where TypeScript would', async () => {
+  const spec = (title: string): string => `it('${title}', () => { undeclared = 1; });`;
+  const run = await runLeyland(
+    {
+      ...E2E_PROJECT,
+      'tsconfig.json': '{}',
+      'cypress/e2e/script.cy.ts': spec('a script'),
+      'cypress/e2e/module.cy.ts': `${spec('a module')} export {};`,
+      'cypress/e2e/strict/tsconfig.json': '{ "compilerOptions": { "strict": true } }',
+      'cypress/e2e/strict/script.cy.ts': spec('a strict script'),
+    },
+    ['run'],
+  );
+  expect(run.verdicts).toEqual({ 'a script': 'passed', 'a module': 'failed', 'a strict script': 'failed' });
+});
+
 it("compiles specs with the project's file:preprocessor", async () => {
   const run = await runLeyland(
     {

@@ -4,6 +4,7 @@ import { double } from './modules/common.cjs';
 import * as clock from './modules/clock.js';
 // oxlint-disable-next-line import/default
 import mixed from './modules/mixed.js';
+import { name as scriptName } from './modules/script.js';
 import fruit from './modules/fruit.json';
 
 describe('the modules of a spec', () => {
@@ -21,6 +22,14 @@ describe('the modules of a spec', () => {
 
   it('imports a module that mixes import and module.exports', () => {
     expect(mixed.name).to.equal('fig');
+  });
+
+  it('imports a module that begins with a hashbang', () => {
+    expect(scriptName).to.equal('fig');
+  });
+
+  it('gives import.meta.url as a file URL', () => {
+    expect(import.meta.url).to.match(/^file:\/\/.*\/e2e\/bundling\.cy\.js$/);
   });
 
   it('stubs an export', () => {

@@ -7,6 +7,12 @@ type CompilerOptions = TsConfigJsonResolved['compilerOptions'];
 
 const OWN_SOURCE = { include: /\.[jt]sx?$/, exclude: [/[\\/]node_modules[\\/]/, /^\0/] };
 
+const USE_STRICT = '"use strict";';
+
+function isAlwaysStrict({ alwaysStrict, strict }: CompilerOptions = {}): boolean {
+  return alwaysStrict ?? strict ?? false;
+}
+
 /** With these settings TypeScript makes `import * as name` a plain `require`, which specs then call. */
 function importsWithoutInterop({ esModuleInterop, module, target }: CompilerOptions = {}): boolean {
   return !esModuleInterop && /^(commonjs|es[35])$/i.test(module ?? target ?? '');
@@ -52,7 +58,8 @@ export function commonJs(compilerOptions: CompilerOptions): Plugin[] {
         handler(source, id) {
           if (!isPlainJs.has(id)) return undefined;
           const isTypeScript = /\.tsx?$/.test(id);
-          const { code, sourceMap } = transform(source, {
+          const body = source.replace(/^#!/, '//');
+          const { code, sourceMap } = transform(body, {
             transforms: ['imports'],
             disableESTransforms: true,
             enableLegacyBabel5ModuleInterop: !isTypeScript,
@@ -61,8 +68,11 @@ export function commonJs(compilerOptions: CompilerOptions): Plugin[] {
             filePath: id,
             sourceMapOptions: { compiledFilename: id },
           });
+          // TypeScript leaves a file that neither imports nor exports in sloppy mode.
+          const isSloppy = isTypeScript && code === USE_STRICT + body && !isAlwaysStrict(compilerOptions);
+          const compiled = isSloppy ? ' '.repeat(USE_STRICT.length) + body : code;
           // The bundler drops a `use strict` at the top of a file.
-          return { code: `(function () {${code}\n})();`, map: JSON.stringify(sourceMap) };
+          return { code: `(function () {${compiled}\n})();`, map: JSON.stringify(sourceMap) };
         },
       },
     },

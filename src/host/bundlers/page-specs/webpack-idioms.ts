@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import MagicString from 'magic-string';
 import type { Plugin } from 'rolldown';
 import { type ESTree, parseSync, Visitor } from 'rolldown/utils';
@@ -9,7 +10,7 @@ import { fileGlobals } from './node-shims.ts';
 export type RegisterModule = (specifier: string, importer: string) => string;
 
 const WORTH_PARSING =
-  /\brequire\(\s*(?:`\.|['"]\.[^'"]*['"]\s*\+)|Cypress\s*\.require\b|__dirname|__filename/;
+  /\brequire\(\s*(?:`\.|['"]\.[^'"]*['"]\s*\+)|Cypress\s*\.require\b|__dirname|__filename|import\.meta\.url/;
 
 /** The fixed texts of a template or a concatenation, with `undefined` for each computed part. */
 function partsOf(node: ESTree.Node): (string | undefined)[] {
@@ -64,6 +65,10 @@ export function webpackIdioms(root: string, registerModule: RegisterModule): Plu
         new Visitor({
           VariableDeclarator: ({ id: target }) =>
             void (target.type === 'Identifier' && unboundGlobals.delete(target.name)),
+          MemberExpression({ start, end }) {
+            if (code.slice(start, end) === 'import.meta.url')
+              output.overwrite(start, end, JSON.stringify(pathToFileURL(id).href));
+          },
           CallExpression({ callee, arguments: [argument] }) {
             if (!argument) return;
             const parts = partsOf(argument);
