@@ -53,6 +53,8 @@ export interface InstalledBrowser {
   channel: string;
   displayName: string;
   path: string;
+  /** A build with no window, which runs tests much faster than the full browser. */
+  isHeadlessShell?: boolean;
   /** Variables that this build needs in order to start. */
   env?: Record<string, string>;
 }

@@ -37,8 +37,8 @@ function placesOf({ commands, mac, windows }: KnownBrowser): string[] {
 function firstInstalled(candidates: KnownBrowser[]): InstalledBrowser | undefined {
   for (const known of candidates) {
     const path = placesOf(known).find(isFile);
-    const { name, family, channel, displayName } = known;
-    if (path) return { name, family, channel, displayName, path };
+    const { name, family, channel, displayName, isHeadlessShell } = known;
+    if (path) return { name, family, channel, displayName, isHeadlessShell, path };
   }
   return undefined;
 }
@@ -47,7 +47,7 @@ function browserAt(path: string): InstalledBrowser {
   if (!isFile(path)) throw new UserError(`There is no browser at ${path}. Give the path of its executable.`);
   const file = basename(path).toLowerCase();
   const kind = Object.values(GENERIC_BROWSERS).find(({ name }) => file.includes(name));
-  return { ...(kind ?? GENERIC_BROWSERS.chromium), path };
+  return { ...(kind ?? GENERIC_BROWSERS.chromium), isHeadlessShell: /headless.shell/.test(file), path };
 }
 
 export async function findBrowser({ wanted, headed, cwd, warn }: BrowserChoice): Promise<InstalledBrowser> {

@@ -1,8 +1,6 @@
 import type { InstalledBrowser } from './browser.ts';
 
 export interface KnownBrowser extends Omit<InstalledBrowser, 'path' | 'env'> {
-  /** A build with no window, which runs tests much faster than the full browser. */
-  isHeadlessShell?: boolean;
   /** Looked for on the PATH. */
   commands: string[];
   /** The name of the application and of its executable. */

@@ -96,5 +96,5 @@ export async function packagedChromium(): Promise<InstalledBrowser | undefined> 
   // The packaged libraries need a recent C library, so the machine's own come first.
   if (!(await machineHasLibraries(path)))
     env.LD_LIBRARY_PATH = [join(folder, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
-  return { ...GENERIC_BROWSERS.chromium, path, env };
+  return { ...GENERIC_BROWSERS.chromium, isHeadlessShell: true, path, env };
 }

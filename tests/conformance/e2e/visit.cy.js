@@ -38,6 +38,12 @@ describe('visit', () => {
     cy.get('#accept-language').should('have.text', 'nl');
   });
 
+  it("lets the page's requests name the browser's language", () => {
+    cy.visit('/about')
+      .then((win) => win.fetch('/echo').then((response) => response.text()))
+      .should('contain', `<p id="accept-language">${navigator.language}`);
+  });
+
   it('sends no referrer', () => {
     cy.visit('/echo').its('document.referrer').should('equal', '');
     cy.get('#referer').should('not.exist');

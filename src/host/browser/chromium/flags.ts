@@ -1,4 +1,4 @@
-import type { LaunchSettings } from '../browser.ts';
+import type { LaunchOptions, LaunchSettings } from '../browser.ts';
 
 const DISABLED_FEATURES = [
   // Frames of every origin stay in the page's process, where one DevTools session sees them all.
@@ -106,6 +106,16 @@ export function chromiumFlags({
     ...(rules.length > 0 ? [`--host-resolver-rules=${rules.join(',')}`] : []),
     ...(webSecurity ? [] : ['--disable-web-security', '--allow-running-insecure-content']),
   ];
+}
+
+/**
+ * The headless shell sends no `Accept-Language` without this, and reads neither `--lang` nor the preference.
+ * It goes before a plugin's own `--accept-lang`, which then wins.
+ */
+export function shellLanguageFlag({ args, preferences }: LaunchOptions): string {
+  const profile = preferences.default as { intl?: { accept_languages?: string } } | undefined;
+  const fromFlag = args.findLast((flag) => flag.startsWith('--lang='))?.slice('--lang='.length);
+  return `--accept-lang=${profile?.intl?.accept_languages || fromFlag || 'en-US'}`;
 }
 
 /** Chromium reads only the last of several such lists, so a plugin's list would replace Leyland's. */

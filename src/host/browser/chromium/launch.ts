@@ -7,7 +7,7 @@ import { browserInfo, infoBeforeLaunch } from '../browser-info.ts';
 import { type BrowserProcess, startBrowserProcess } from '../browser-process.ts';
 import type { Browser, BrowserPage, InstalledBrowser, LaunchOptions, LaunchSettings } from '../browser.ts';
 import { CdpConnection } from './cdp-connection.ts';
-import { chromiumFlags, mergeFeatureLists } from './flags.ts';
+import { chromiumFlags, mergeFeatureLists, shellLanguageFlag } from './flags.ts';
 import { openPage } from './page.ts';
 import { writePreferences } from './preferences.ts';
 import { pipeTransport } from './transport.ts';
@@ -67,6 +67,7 @@ export async function launchChromium(
   writePreferences(dataFolder, options.preferences);
   const args = [
     ...(settings.announce ? ['--remote-debugging-port=0'] : []),
+    ...(installed.isHeadlessShell ? [shellLanguageFlag(options)] : []),
     ...mergeFeatureLists(options.args),
     ...(options.extensions.length > 0 ? [`--load-extension=${options.extensions.join(',')}`] : []),
     `--user-data-dir=${dataFolder}`,
