@@ -77,6 +77,7 @@ export class CommandRegistry {
   call(definition: CommandDefinition, self: unknown, args: unknown[]): unknown {
     if (!definition.builtIn) return definition.fn.apply(self, args);
     this.#driver.test.pauseDeadline();
+    if (definition.type === 'assertion') return loadBluebird().try(() => definition.fn.apply(self, args));
     const result = definition.fn.apply(self, args);
     return isThenable(result) && !this.isChainer(result) ? loadBluebird().resolve(result) : result;
   }
