@@ -47,6 +47,30 @@ describe('the modules of a spec', () => {
     expect(require(`./modules/${name}.json`).name).to.equal('fig');
   });
 
+  it('has a `require` that can be looked at', () => {
+    expect([typeof require, typeof require?.resolve]).to.deep.equal(['function', 'function']);
+  });
+
+  it('resolves a module to a path that can be read', () => {
+    expect(require.resolve('./modules/only-default')).to.equal('./e2e/modules/only-default.js');
+    cy.readFile(require.resolve('./modules/fruit.json')).its('name').should('equal', 'fig');
+    cy.readFile(require.resolve('picomatch/package.json')).its('name').should('equal', 'picomatch');
+  });
+
+  it('reports a module that is only named at run time as missing', () => {
+    const name = String(Math.random());
+    expect(() => require(name))
+      .to.throw('Cannot find module')
+      .with.property('code', 'MODULE_NOT_FOUND');
+  });
+
+  it('requires the files of a folder', () => {
+    const files = require.context('./modules', false, /(fruit|default)\.js/);
+    expect(files.keys()).to.deep.equal(['./fruit.json', './only-default.js']);
+    expect(files('./fruit.json').name).to.equal('fig');
+    expect(() => files('./clock.js')).to.throw('Cannot find module');
+  });
+
   it('imports on demand', () => {
     cy.wrap(import('./modules/only-default.js')).its('default.only').should('equal', 'default');
   });

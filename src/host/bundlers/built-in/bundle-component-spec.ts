@@ -3,6 +3,7 @@ import { type Plugin, rolldown } from 'rolldown';
 import type { Project } from '../../config/project.ts';
 import { findUpwards } from '../../files/folders-above.ts';
 import { MOUNT_FOLDER, mountAliases } from '../mount-aliases.ts';
+import { LOOSE_REQUIRE, requireMethods } from '../page-specs/loose-require.ts';
 import { NODE_GLOBALS, nodeShims } from '../page-specs/node-shims.ts';
 import type { Script } from '../page-specs/script.ts';
 import { sourcePlugin } from './source-plugin.ts';
@@ -49,6 +50,7 @@ export async function bundleComponentSpec(project: Project, specFile: string): P
       nodeShims(config.configFile),
       sourcePlugin(hasJsxRuntime ? 'automatic' : 'classic'),
       stylesPlugin(),
+      requireMethods(root),
     ],
     onLog(_level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
@@ -58,6 +60,7 @@ export async function bundleComponentSpec(project: Project, specFile: string): P
     const { output } = await build.generate({
       dir: root,
       format: 'iife',
+      intro: LOOSE_REQUIRE,
       codeSplitting: false,
       sourcemap: 'hidden',
     });

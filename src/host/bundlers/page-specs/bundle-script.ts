@@ -6,6 +6,7 @@ import type { Project } from '../../config/project.ts';
 import { posixRelative } from '../../files/posix-path.ts';
 import { standInPlugin } from '../../visual/plugin-stand-in.ts';
 import { commonJs } from './common-js.ts';
+import { LOOSE_REQUIRE, requireMethods } from './loose-require.ts';
 import { NODE_GLOBALS, nodeShims } from './node-shims.ts';
 import type { Script } from './script.ts';
 import { type RegisterModule, webpackIdioms } from './webpack-idioms.ts';
@@ -51,6 +52,7 @@ function inputOptions(project: Project, file: string, registerModule: RegisterMo
       standInPlugin(project.root),
       commonJs(tsconfig?.config.compilerOptions),
       webpackIdioms(project.root, registerModule),
+      requireMethods(project.root),
     ],
     onLog(_level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
@@ -65,6 +67,7 @@ async function generate(options: InputOptions, root: string): Promise<Script> {
       dir: root,
       format: 'iife',
       name: 'leylandExports',
+      intro: LOOSE_REQUIRE,
       exports: 'named',
       codeSplitting: false,
       minify: false,
