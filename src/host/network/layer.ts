@@ -67,6 +67,7 @@ export const LAYER_ORDER = [
   'storage',
   'runner',
   'documents',
+  'offline',
   'routes',
   'replay',
   'blockHosts',

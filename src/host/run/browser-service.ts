@@ -1,10 +1,15 @@
 import type { BrowserMethods } from '../../protocol/browser.ts';
+import type { NetworkConditions } from '../network/chromium/emulate-conditions.ts';
+import type { Interception } from '../network/interception.ts';
 import type { Service, ServiceContext } from './service.ts';
 
 /** Commands that leave no setting behind. */
 const PASSING_COMMAND = /^Input\.(dispatch|insert|synthesize)|\.(get|capture|describe|query)/;
 
-export function createBrowserService(context: ServiceContext): Service<BrowserMethods> {
+export function createBrowserService(
+  context: ServiceContext,
+  interception: Interception,
+): Service<BrowserMethods> {
   const { page, browser } = context;
   let hasMovedPointer = false;
   return {
@@ -13,6 +18,10 @@ export function createBrowserService(context: ServiceContext): Service<BrowserMe
         if (!page.cdp) throw new Error(`${browser.displayName} does not speak the Chrome DevTools protocol.`);
         hasMovedPointer ||= method === 'Input.dispatchMouseEvent';
         context.isSpoiled ||= !PASSING_COMMAND.test(method);
+        if (method === 'Network.emulateNetworkConditions') {
+          const { emulateConditions } = await import('../network/chromium/emulate-conditions.ts');
+          return emulateConditions(page.cdp, interception, params as NetworkConditions);
+        }
         return (page.cdp.send as BrowserMethods['sendCdp'])(method, params);
       },
       resizeWindow: (width, height) => page.resize(width, height),

@@ -28,7 +28,7 @@ export async function createServices(context: ServiceContext): Promise<Services>
   const { project, plugins } = context;
   const network = createNetworkService(context);
   return combineServices(
-    createBrowserService(context),
+    createBrowserService(context, network.interception),
     { methods: createFileMethods(project, plugins) },
     network,
     createReplayService(context, network.interception),
