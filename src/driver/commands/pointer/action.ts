@@ -3,7 +3,7 @@ import type { Driver } from '../../driver.ts';
 import { usageError } from '../../errors/command-error.ts';
 import { isFiniteNumber } from '../../input/actionability/coordinates.ts';
 import type { ActionOptions } from '../../input/actionability/when-actionable.ts';
-import type { Log } from '../../log/log.ts';
+import type { Log, LogAttributes } from '../../log/log.ts';
 import { verifyAssertions } from '../../queue/verify-assertions.ts';
 import { isObject } from '../../values.ts';
 
@@ -31,15 +31,18 @@ export function quoted(element: unknown): string {
 }
 
 export function startActionLog(driver: Driver, $el: JQuery, options: ActionOptions): Log {
-  const log: Log = driver.log.start({
+  const log = driver.log.start({
     $el,
     hidden: options.log === false,
-    consoleProps: () => ({
-      'Applied To': $el.length === 1 ? $el[0] : $el.toArray(),
-      Elements: $el.length,
-      ...(log.attributes.coords && { Coords: log.attributes.coords }),
-      Options: options,
-    }),
+    // A `log:added` listener has this called before `start` returns.
+    consoleProps(this: LogAttributes): object {
+      return {
+        'Applied To': $el.length === 1 ? $el[0] : $el.toArray(),
+        Elements: $el.length,
+        ...(this.coords && { Coords: this.coords }),
+        Options: options,
+      };
+    },
   });
   log.snapshot('before');
   return log;
