@@ -27,6 +27,7 @@ export async function runSpec(
   async function run(): Promise<SpecOutcome> {
     try {
       await loadSpec(driver, elements.specFrame ?? elements.appFrame);
+      (driver.Cypress.onSpecReady as () => void)();
     } catch (error) {
       return { loadError: serializeError(error) };
     }

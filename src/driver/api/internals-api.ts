@@ -1,12 +1,12 @@
 import { wrap } from '../dom/jquery.ts';
 import type { Driver } from '../driver.ts';
-import { usageError } from '../errors/command-error.ts';
 import { toError } from '../errors/to-error.ts';
 import { loadBluebird } from '../libraries.ts';
 import type { Existence } from '../queue/command.ts';
 import { RetryClock } from '../queue/retry.ts';
 import type { SubjectChain } from '../queue/subjects.ts';
 import { checkAssertions } from '../queue/verify-assertions.ts';
+import { installBackend } from './backend.ts';
 
 interface PluginRetryOptions {
   timeout?: number;
@@ -95,16 +95,10 @@ export function installInternalsApi(driver: Driver): void {
   const isCy = (value: unknown): boolean => commands.isChainer(value);
   exposeState(driver);
   installPluginRetries(driver);
+  installBackend(driver);
 
-  Object.assign(Cypress, {
-    state,
-    isCy,
-    backend(name: string) {
-      return Promise.reject(
-        usageError(`\`Cypress.backend('${name}')\` is private to Cypress and is not supported.`),
-      );
-    },
-  });
+  // Plugins wrap `onSpecReady` to add hooks once the spec has been read.
+  Object.assign(Cypress, { state, isCy, onSpecReady() {} });
   Object.assign(cy, {
     state,
     isCy,

@@ -14,8 +14,9 @@ export function createFrames({ config, testingType }: SpecRequest): {
   removeFrames: () => void;
 } {
   const size = `width: ${config.viewportWidth}px; height: ${config.viewportHeight}px; background: white`;
-  // Plugins find the app's frame by this class.
+  // Plugins find the app's frame by this class, or by the start of this id.
   const appFrame = createFrame('aut-iframe', size);
+  appFrame.id = "Your project: 'app'";
   const specFrame =
     testingType === 'e2e' ? createFrame('spec-iframe', 'width: 0; height: 0; visibility: hidden') : undefined;
   const all = specFrame ? [appFrame, specFrame] : [appFrame];

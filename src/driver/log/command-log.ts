@@ -145,7 +145,8 @@ export class CommandLog {
   #announce(event: 'log:added' | 'log:changed', log: Log): void {
     const { events } = this.#driver;
     if (!events.hasListeners(event)) return;
-    // Plugins print these messages in the terminal.
-    events.emit(event, { ...log.toJSON(), message: this.secrets.redact(log.message) }, log);
+    // Plugins print these messages, and take the attribute to be text.
+    log.attributes.message = this.secrets.redact(log.message);
+    events.emit(event, log.toJSON(), log);
   }
 }

@@ -38,6 +38,8 @@ export interface LogListener {
 
 const LONGEST_MESSAGE = 2000;
 
+const NO_RENDER_PROPS = (): object => ({});
+
 export function printMessage(message: unknown): string {
   const parts = Array.isArray(message) ? message : [message];
   const text = parts
@@ -52,10 +54,18 @@ export class Log {
   readonly attributes: LogAttributes & { state: LogState };
   /** Missing for an entry that is not shown. */
   readonly #listener: LogListener | undefined;
+  /** `consoleProps` as it was given. */
+  #details: unknown;
 
   constructor(attributes: LogAttributes, listener?: LogListener) {
     this.attributes = { state: attributes.end ? 'passed' : 'pending', ...attributes };
+    this.attributes.renderProps ??= NO_RENDER_PROPS;
     this.#listener = listener;
+    this.#takeDetails();
+  }
+
+  get details(): unknown {
+    return isFunction(this.#details) ? this.#details.call(this.attributes) : this.#details;
   }
 
   get message(): string {
@@ -74,7 +84,9 @@ export class Log {
   }
 
   set(key: string | LogAttributes, value?: unknown): this {
-    Object.assign(this.attributes, isObject(key) ? key : { [key]: value });
+    const changes = isObject(key) ? key : { [key]: value };
+    Object.assign(this.attributes, changes);
+    if ('consoleProps' in changes) this.#takeDetails();
     this.#listener?.onChange(this);
     return this;
   }
@@ -113,8 +125,20 @@ export class Log {
     return {
       ...this.attributes,
       message: this.message,
-      consoleProps: this.invoke('consoleProps') ?? {},
+      consoleProps: this.invoke('consoleProps'),
       renderProps: this.invoke('renderProps') ?? {},
+    };
+  }
+
+  /** Plugins read the details under `props` since Cypress 13, and at the top before it. */
+  #takeDetails(): void {
+    const { attributes } = this;
+    const given = attributes.consoleProps;
+    this.#details = given;
+    // It keeps to what was given now, since a plugin's next `consoleProps` may call it.
+    attributes.consoleProps = (): object => {
+      const props = (isFunction(given) ? given.call(attributes) : given) ?? {};
+      return { ...props, name: attributes.name, type: attributes.event ? 'event' : 'command', props };
     };
   }
 }

@@ -1,9 +1,10 @@
-import type { AttemptResult, HookName } from '../../protocol/results.ts';
+import type { AttemptResult, HookName, TestState } from '../../protocol/results.ts';
 import type { Driver } from '../driver.ts';
 import { serializeError } from '../errors/serialize-error.ts';
 import { toError } from '../errors/to-error.ts';
 import type { PageProblems } from '../frames/page-problems.ts';
 import { now, wallClock } from '../timers.ts';
+import { hooksOf } from './hooks.ts';
 import { configOverridesOf } from './mocha.ts';
 import type { RunnableOutcome } from './runnable-run.ts';
 import { startAttempt } from './start-attempt.ts';
@@ -17,27 +18,32 @@ export interface AttemptContext {
 /** Thrown through the runner when the top page must move to another origin. */
 export class Interruption extends Error {}
 
-const HOOK_LISTS: Record<HookName, string> = {
-  'before all': '_beforeAll',
-  'before each': '_beforeEach',
-  'after each': '_afterEach',
-  'after all': '_afterAll',
-};
-
 const MISSING_ELEMENT =
   /Expected to find|Unable to find|Not enough elements|Expected .* to exist in the DOM/i;
 
-export function hooksOf(suite: Mocha.Suite, name: HookName): Mocha.Hook[] {
-  return Reflect.get(suite, HOOK_LISTS[name]) as Mocha.Hook[];
+export function announceVerdict(runner: Mocha.Runner, test: Mocha.Test, verdict: TestState): void {
+  if (verdict === 'skipped') return;
+  Object.assign(test, { final: true });
+  if (verdict === 'pending') {
+    // In Cypress's order, by which plugins tell a skipped test from the one before it.
+    test.state = undefined;
+    runner.emit('pending', test);
+    test.state = 'pending';
+    runner.emit('test', test);
+  } else runner.emit(verdict === 'passed' ? 'pass' : 'fail', test, test.err);
+  runner.emit('test end', test);
 }
 
 /** One try at a test: its set-up, the hooks and body that the caller runs in it, and its clean-up. */
 export class Attempt {
   readonly result: AttemptResult = { state: 'passed', startedAt: wallClock(), duration: 0 };
   reporterContext: unknown;
+  /** The test's verdict if the attempt ended now. */
+  verdict = (): TestState | 'retry' => this.result.state;
   readonly #context: AttemptContext;
   readonly #test: Mocha.Test;
   readonly #startedAt = now();
+  #isAnnounced = false;
 
   constructor(context: AttemptContext, test: Mocha.Test) {
     this.#context = context;
@@ -49,7 +55,7 @@ export class Attempt {
     const test = this.#test;
     events.removeTestListeners();
     startAttempt(this.#context.driver, test, number);
-    Object.assign(test, { state: undefined, err: undefined, _currentRetry: number });
+    Object.assign(test, { state: undefined, err: undefined, final: false, _currentRetry: number });
     await this.#guard(async () => {
       config.applyOverrides(configOverridesOf(test));
       await lifecycle.run('beforeTest');
@@ -65,8 +71,11 @@ export class Attempt {
       Object.assign(hook, { hookName, pending: false });
       Object.assign(hook.ctx ?? {}, { currentTest: this.#test });
       runner.emit('hook', hook);
+      const startedAt = now();
       const state = await this.#run(hook, hookName);
-      runner.emit('hook end', hook);
+      hook.duration = Math.round(now() - startedAt);
+      if (state === 'failed') this.#announceFailedHook(hook, hookName);
+      else runner.emit('hook end', hook);
       delete hook.ctx?.currentTest;
       if (state !== 'passed') return state;
     }
@@ -76,6 +85,15 @@ export class Attempt {
   async runBody(): Promise<void> {
     if ((await this.#run(this.#test)) === 'passed') this.#test.state = 'passed';
     this.#test.duration = Math.round(now() - this.#startedAt);
+  }
+
+  /** As in Mocha, the runner's listeners hear of the outcome before the `afterEach` hooks, in which plugins send it on. */
+  announce(): void {
+    if (this.#isAnnounced) return;
+    this.#isAnnounced = true;
+    const verdict = this.verdict();
+    if (verdict === 'retry') this.#context.runner.emit('retry', this.#test, this.#test.err);
+    else announceVerdict(this.#context.runner, this.#test, verdict);
   }
 
   skip(): void {
@@ -112,8 +130,19 @@ export class Attempt {
     const outcome = await driver.test.run(runnable);
     if (outcome.state === 'interrupted') throw new Interruption();
     if (outcome.state === 'pending' && !hookName?.startsWith('after')) this.skip();
-    if (outcome.state === 'failed') await this.#fail(outcome.error, hookName);
-    return outcome.state;
+    if (outcome.state !== 'failed') return outcome.state;
+    if (hookName) Object.assign(runnable, { state: 'failed', err: outcome.error });
+    await this.#fail(outcome.error, hookName);
+    return 'failed';
+  }
+
+  /** A hook that fails has no `hook end`, and its test no `test end` on its account. */
+  #announceFailedHook(hook: Mocha.Hook, hookName: HookName): void {
+    if (hookName.endsWith('each') && this.verdict() === 'retry') return this.announce();
+    this.#isAnnounced = true;
+    hook.originalTitle ??= hook.title;
+    hook.title = `${hook.originalTitle} for "${this.#test.title}"`;
+    this.#context.runner.emit('fail', hook, Reflect.get(hook, 'err'));
   }
 
   /** A listener or a clean-up that throws fails the test like any other error. */

@@ -1,5 +1,6 @@
 import type { PlannedTest } from '../../protocol/results.ts';
 import { titleFilter } from '../../protocol/title-filter.ts';
+import { listHooks } from './hooks.ts';
 
 export interface PlanEntry {
   test: Mocha.Test;
@@ -27,8 +28,10 @@ export function planTests(root: Mocha.Suite, grep: string | undefined): PlanEntr
   if (only.hasOnly()) only.filterOnly();
 
   const entries: PlanEntry[] = [];
+  let hookCount = 0;
   const visit = (suite: Mocha.Suite, outer: Mocha.Suite[]): void => {
     const suites = [...outer, suite];
+    listHooks(suite, () => `h${++hookCount}`);
     for (const test of suite.tests) {
       const id = `r${entries.length + 1}`;
       plannedIds.set(test, id);

@@ -1,8 +1,9 @@
 import type { AttemptResult, TestState } from '../../protocol/results.ts';
 import type { SpecOutcome } from '../../protocol/spec.ts';
 import type { Driver } from '../driver.ts';
-import { Attempt, hooksOf, Interruption } from './attempt.ts';
+import { announceVerdict, Attempt, Interruption } from './attempt.ts';
 import type { AttemptContext } from './attempt.ts';
+import { hooksOf } from './hooks.ts';
 import { planTests } from './plan.ts';
 import type { PlanEntry } from './plan.ts';
 import { judge, retryPolicyOf } from './retry-policy.ts';
@@ -35,6 +36,7 @@ class SpecRun {
         return { moveTo: { origin: halt.origin, resume: { testIndex: index, attempts } } };
       }
     }
+    this.#leaveAllBut([]);
     return {};
   }
 
@@ -64,7 +66,12 @@ class SpecRun {
     const { runner } = this.#context;
 
     let verdict: TestState | 'retry' = this.#stateWithoutRunning(entry) ?? 'retry';
-    if (verdict === 'retry' && test.isPending() && !this.#hasSuiteHooks(entry)) verdict = 'pending';
+    if (verdict === 'retry' && test.isPending() && !this.#hasSuiteHooks(entry)) {
+      verdict = 'pending';
+      this.#leaveAllBut(entry.suites);
+      for (const suite of entry.suites.slice(this.#openSuites.length)) this.#enter(suite);
+    }
+    if (verdict !== 'retry') announceVerdict(runner, test, verdict);
     let reporterContext: unknown;
     while (verdict === 'retry') {
       void host.report({ type: 'attempt:start', testId: summary.id, attempt: attempts.length });
@@ -73,14 +80,9 @@ class SpecRun {
       attempts.push(attempt.result);
       reporterContext = attempt.reporterContext;
       if (verdict !== 'retry') break;
-      runner.emit('retry', test, test.err);
       void host.report({ type: 'attempt:retry', testId: summary.id, result: attempt.result });
     }
 
-    if (verdict !== 'skipped') {
-      runner.emit({ passed: 'pass', failed: 'fail', pending: 'pending' }[verdict], test, test.err);
-      runner.emit('test end', test);
-    }
     void host.report({ type: 'test:end', result: { ...summary, state: verdict, attempts, reporterContext } });
   }
 
@@ -101,18 +103,25 @@ class SpecRun {
     const policy = retryPolicyOf(config.get('retries'), config.get('isInteractive'));
     Object.assign(test, { _retries: policy.maxRetries, prevAttempts: earlier.map(asMochaAttempt) });
     const canRetry = result.state === 'passed' && (await this.#openSuitesOf(entry, attempt));
-    this.#context.runner.emit('test', test);
+    attempt.verdict = (): TestState | 'retry' => {
+      const states = [...earlier, result].map(({ state }) => state);
+      return canRetry && !this.#driver.test.halt ? judge(policy, states) : result.state;
+    };
+    if (result.failedHook !== 'before all' && !test.isPending()) this.#context.runner.emit('test', test);
     if (test.isPending()) attempt.skip();
     const suiteOfFailedHook = result.state === 'passed' ? await runWithEachHooks(entry, attempt) : undefined;
+    attempt.announce();
 
-    const states = [...earlier, result].map(({ state }) => state);
-    let verdict = canRetry && !this.#driver.test.halt ? judge(policy, states) : result.state;
+    let verdict = attempt.verdict();
+    let endingSuites: Mocha.Suite[] = [];
     if (verdict !== 'retry') {
       if (suiteOfFailedHook) this.#abandoned.set(suiteOfFailedHook, 'skipped');
       if (this.#driver.request.bails) await this.#bailIfDue(entry, verdict);
-      await this.#closeSuites(index, attempt);
+      endingSuites = this.#suitesEndingAt(index);
+      await this.#runAfterHooks(endingSuites, attempt);
     }
     await attempt.end(config.get('isInteractive') && verdict !== 'retry' && this.#isLastToRun(index));
+    this.#leaveAllBut(this.#openSuites.filter((suite) => !endingSuites.includes(suite)));
     // An `after` hook or a clean-up can still fail the test, and is never retried.
     if (verdict !== 'retry' && result.state === 'failed') verdict = 'failed';
     return verdict;
@@ -127,11 +136,9 @@ class SpecRun {
   /** Runs the `before` hooks that have not run yet, and says whether they all passed. */
   async #openSuitesOf({ suites }: PlanEntry, attempt: Attempt): Promise<boolean> {
     // Suites without hooks may have ended on a test that was not started.
-    for (const suite of this.#openSuites.filter((open) => !suites.includes(open)).toReversed())
-      this.#leave(suite);
+    this.#leaveAllBut(suites);
     for (const suite of suites.slice(this.#openSuites.length)) {
-      this.#openSuites.push(suite);
-      this.#context.runner.emit('suite', suite);
+      this.#enter(suite);
       const state = await attempt.runHooks(suite, 'before all');
       if (state === 'passed') continue;
       this.#abandoned.set(suite, state === 'pending' ? 'pending' : 'skipped');
@@ -140,16 +147,23 @@ class SpecRun {
     return true;
   }
 
-  async #closeSuites(index: number, attempt: Attempt): Promise<void> {
-    for (const suite of this.#suitesEndingAt(index)) {
-      if (!this.#driver.test.halt) await attempt.runHooks(suite, 'after all');
-      this.#leave(suite);
+  /** The suites beyond the last hook stay open, since the test ends before they do. */
+  async #runAfterHooks(endingSuites: Mocha.Suite[], attempt: Attempt): Promise<void> {
+    for (const suite of endingSuites) {
+      if (this.#driver.test.halt || hooksOf(suite, 'after all').length === 0) continue;
+      this.#leaveAllBut(this.#openSuites.slice(0, this.#openSuites.indexOf(suite) + 1));
+      await attempt.runHooks(suite, 'after all');
     }
   }
 
-  #leave(suite: Mocha.Suite): void {
-    this.#openSuites.pop();
-    this.#context.runner.emit('suite end', suite);
+  #enter(suite: Mocha.Suite): void {
+    this.#openSuites.push(suite);
+    this.#context.runner.emit('suite', suite);
+  }
+
+  #leaveAllBut(kept: Mocha.Suite[]): void {
+    while (this.#openSuites.some((suite) => !kept.includes(suite)))
+      this.#context.runner.emit('suite end', this.#openSuites.pop());
   }
 }
 
@@ -167,6 +181,7 @@ async function runWithEachHooks({ suites }: PlanEntry, attempt: Attempt): Promis
     if (state !== 'passed') break;
   }
   if (attempt.result.state === 'passed') await attempt.runBody();
+  attempt.announce();
   for (const suite of entered.toReversed()) {
     if ((await attempt.runHooks(suite, 'after each')) === 'failed') suiteOfFailedHook = suite;
   }

@@ -132,10 +132,14 @@ export async function takeFailureScreenshot(driver: Driver, defaults: Screenshot
   const startedAt = wallClock();
   const size = viewportOf(driver);
   const area = { x: 0, y: 0, ...size };
+  const { context } = driver.test;
+  const $el = wrap((driver.frames.readableAppDocument ?? document).documentElement);
+  defaults.onBeforeScreenshot?.call(context, $el);
   const tiles = [{ ...area, id: await driver.host.captureTile(area) }];
-  await save(
+  const details = await save(
     driver,
     { settings: { ...defaults, capture: 'runner' } },
     { size, tiles, startedAt, testFailure: true },
   );
+  defaults.onAfterScreenshot?.call(context, $el, details);
 }

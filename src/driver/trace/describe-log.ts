@@ -19,7 +19,7 @@ export function elementsOf({ attributes: { $el } }: Log): Element[] {
 
 /** A plugin's `consoleProps` may throw, or give nothing. */
 export function consolePropsOf(log: Log): object {
-  const props = quietly(() => log.invoke('consoleProps'));
+  const props = quietly(() => log.details);
   return isObject(props) ? props : {};
 }
 

@@ -10,9 +10,9 @@ export interface UsageRule {
 export const USAGE_RULES: UsageRule[] = [
   { pattern: /\bcy\.prompt\(/, severity: 'problem', message: '`cy.prompt()` needs Cypress Cloud.' },
   {
-    pattern: /\bCypress\.backend\(/,
+    pattern: /\bCypress\.backend\(\s*(?!\s|['"`](?:task|run:privileged)['"`])/,
     severity: 'problem',
-    message: '`Cypress.backend()` is private to Cypress.',
+    message: '`Cypress.backend()` is private to Cypress, and runs only tasks here.',
   },
   {
     pattern: /\bCypress\.automation\(\s*['"`](?!remote:debugger:protocol|(?:get|set|clear):cookie)/,

@@ -10,6 +10,20 @@ describe('with listeners on the log', () => {
       <select><option>a</option><option>b</option></select><button type="button">Go</button></form>`);
   });
 
+  it('gives an entry the attributes that plugins read', () => {
+    let seen;
+    cy.on('log:added', (_, { attributes }) => {
+      if (attributes.name === 'note')
+        seen = [attributes.message, attributes.consoleProps(), attributes.renderProps()];
+    });
+    cy.then(() => {
+      Cypress.log({ name: 'note', message: ['a', 'b'], consoleProps: () => ({ Fruit: 'fig' }) });
+      expect(seen[0]).to.equal('a, b');
+      expect(seen[1]).to.deep.include({ name: 'note', type: 'command', props: { Fruit: 'fig' } });
+      expect(seen[2]).to.deep.equal({});
+    });
+  });
+
   const ACTIONS = [
     ['button', 'click'],
     ['button', 'dblclick'],
