@@ -15,8 +15,13 @@ const fetched = (path) =>
   );
 
 describe('emulated network conditions', () => {
-  // Firefox has no DevTools protocol.
-  if (Cypress.isBrowser('firefox')) return;
+  if (Cypress.isBrowser('firefox')) {
+    it('fails in a browser with no DevTools protocol', (done) => {
+      failsWith(done, /does not speak the Chrome DevTools protocol/);
+      emulate({ offline: true });
+    });
+    return;
+  }
 
   beforeEach(() => cy.visit('/about'));
   afterEach(() => emulate({}));
