@@ -13,7 +13,7 @@ interface BackendRequest extends Partial<TaskRequest> {
 
 /** Of `Cypress.backend`, only what plugins use to run a task outside the queue. */
 export function installBackend({ Cypress, config, events, host }: Driver): void {
-  // Cypress has such a plugin show first that the call comes from the spec.
+  // Such a plugin first asks this event for Cypress's proof that the call comes from the spec.
   events.on('command:invocation', ({ args }: { args: unknown[] }) => ({ args, promise: Promise.resolve() }));
 
   Object.assign(Cypress, {

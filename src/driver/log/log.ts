@@ -49,23 +49,37 @@ export function printMessage(message: unknown): string {
   return clip(text, LONGEST_MESSAGE);
 }
 
+/**
+ * Plugins read an entry's details under `props` since Cypress 13, and at the top before it. Returns a reader of the
+ * plain details. Both keep to what is given now, since a plugin's next `consoleProps` may call this one.
+ */
+function wrapConsoleProps(attributes: LogAttributes): () => unknown {
+  const given = attributes.consoleProps;
+  const read = (): unknown => (isFunction(given) ? given.call(attributes) : given);
+  attributes.consoleProps = (): object => {
+    const props = read() ?? {};
+    return { ...props, name: attributes.name, type: attributes.event ? 'event' : 'command', props };
+  };
+  return read;
+}
+
 /** One entry of the command log. */
 export class Log {
   readonly attributes: LogAttributes & { state: LogState };
   /** Missing for an entry that is not shown. */
   readonly #listener: LogListener | undefined;
-  /** `consoleProps` as it was given. */
-  #details: unknown;
+  /** Gives `consoleProps` as its author wrote them. */
+  #details: () => unknown;
 
   constructor(attributes: LogAttributes, listener?: LogListener) {
     this.attributes = { state: attributes.end ? 'passed' : 'pending', ...attributes };
     this.attributes.renderProps ??= NO_RENDER_PROPS;
     this.#listener = listener;
-    this.#takeDetails();
+    this.#details = wrapConsoleProps(this.attributes);
   }
 
   get details(): unknown {
-    return isFunction(this.#details) ? this.#details.call(this.attributes) : this.#details;
+    return this.#details();
   }
 
   get message(): string {
@@ -86,7 +100,7 @@ export class Log {
   set(key: string | LogAttributes, value?: unknown): this {
     const changes = isObject(key) ? key : { [key]: value };
     Object.assign(this.attributes, changes);
-    if ('consoleProps' in changes) this.#takeDetails();
+    if ('consoleProps' in changes) this.#details = wrapConsoleProps(this.attributes);
     this.#listener?.onChange(this);
     return this;
   }
@@ -127,18 +141,6 @@ export class Log {
       message: this.message,
       consoleProps: this.invoke('consoleProps'),
       renderProps: this.invoke('renderProps') ?? {},
-    };
-  }
-
-  /** Plugins read the details under `props` since Cypress 13, and at the top before it. */
-  #takeDetails(): void {
-    const { attributes } = this;
-    const given = attributes.consoleProps;
-    this.#details = given;
-    // It keeps to what was given now, since a plugin's next `consoleProps` may call it.
-    attributes.consoleProps = (): object => {
-      const props = (isFunction(given) ? given.call(attributes) : given) ?? {};
-      return { ...props, name: attributes.name, type: attributes.event ? 'event' : 'command', props };
     };
   }
 }

@@ -2,9 +2,10 @@
 import { dirname, isAbsolute } from 'node:path';
 import MagicString from 'magic-string';
 import type { Plugin } from 'rolldown';
-import { type ESTree, parseSync, Visitor } from 'rolldown/utils';
+import { type ESTree, Visitor } from 'rolldown/utils';
 import { globSync } from 'tinyglobby';
 import { posixRelative } from '../../files/posix-path.ts';
+import { parseScript, SCRIPT_FILE } from './parse-script.ts';
 
 const NOT_FOUND = `(path) => { throw Object.assign(new Error("Cannot find module '" + path + "'"), { code: 'MODULE_NOT_FOUND' }); }`;
 
@@ -39,10 +40,10 @@ export function requireMethods(root: string): Plugin {
   return {
     name: 'leyland:require-methods',
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?$/, code: /\brequire\.(resolve|context)\(/ },
+      filter: { id: SCRIPT_FILE, code: /\brequire\.(resolve|context)\(/ },
       async handler(code, id) {
-        const { program, errors } = parseSync(id, code, /\.[cm]?js$/.test(id) ? { lang: 'jsx' } : {});
-        if (errors.length > 0) return undefined;
+        const program = parseScript(id, code);
+        if (!program) return undefined;
         const calls: ESTree.CallExpression[] = [];
         new Visitor({ CallExpression: (call) => void calls.push(call) }).visit(program);
 

@@ -2,9 +2,10 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import MagicString from 'magic-string';
 import type { Plugin } from 'rolldown';
-import { type ESTree, parseSync, Visitor } from 'rolldown/utils';
+import { type ESTree, Visitor } from 'rolldown/utils';
 import { escapePath, globSync } from 'tinyglobby';
 import { fileGlobals } from './node-shims.ts';
+import { parseScript, SCRIPT_FILE } from './parse-script.ts';
 
 /** Notes a module that `cy.origin()` callbacks may load, and gives the key by which they ask for it. */
 export type RegisterModule = (specifier: string, importer: string) => string;
@@ -54,10 +55,10 @@ export function webpackIdioms(root: string, registerModule: RegisterModule): Plu
   return {
     name: 'leyland:webpack-idioms',
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?$/, code: WORTH_PARSING },
+      filter: { id: SCRIPT_FILE, code: WORTH_PARSING },
       handler(code, id) {
-        const { program, errors } = parseSync(id, code, /\.[cm]?js$/.test(id) ? { lang: 'jsx' } : {});
-        if (errors.length > 0) return undefined;
+        const program = parseScript(id, code);
+        if (!program) return undefined;
         const output = new MagicString(code);
         const unboundGlobals = new Map(
           Object.entries(fileGlobals(root, id)).filter(([name]) => code.includes(name)),
