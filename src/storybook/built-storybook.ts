@@ -4,8 +4,8 @@ import sirv from 'sirv';
 import { UserError } from '../host/errors/user-error.ts';
 import { readTextSync } from '../host/files/read-text.ts';
 import { CACHE_FOREVER } from '../host/server/assets.ts';
+import { withToken } from '../host/server/own-requests.ts';
 import { startServer } from '../host/server/start-server.ts';
-import { hasTrustedUser } from '../host/server/trusted-users.ts';
 import { parseStoryIndex } from './story-index.ts';
 import type { Storybook } from './storybook.ts';
 
@@ -68,11 +68,14 @@ export async function serveBuiltStorybook(path: string): Promise<Storybook> {
     setHeaders: (response) => response.setHeader('cache-control', CACHE_FOREVER),
   });
   for (const prefix of new Set(['/', base])) {
-    server.route(prefix, async (request, response) => {
-      if (!(await hasTrustedUser(request.socket))) return void response.writeHead(403).end();
-      request.url = request.url?.slice(prefix.length - 1);
-      serve(request, response);
-    });
+    server.route(
+      prefix,
+      withToken(server.token, (request, response) => {
+        request.url = request.url?.slice(prefix.length - 1);
+        serve(request, response);
+      }),
+    );
   }
-  return { previewUrl: `${server.origin}${base}iframe.html`, stories, folder, close: () => server.close() };
+  const previewUrl = `${server.origin}${base}iframe.html`;
+  return { previewUrl, stories, folder, server, close: () => server.close() };
 }

@@ -101,6 +101,7 @@ async function loadStoriesProject(
       snapshotsFolder: resolve(root, snapshotsFolder),
       origin: 'the Storybook',
       isFiltered: !snapshots || Boolean(stories.includeTags ?? stories.excludeTags),
+      server: storybook.server,
       createBundler: async ({ server }) =>
         createStoriesBundler(server, (spec) => ({ ...plan, stories: files.get(spec.relative) ?? [] })),
     },

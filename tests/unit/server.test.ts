@@ -1,7 +1,7 @@
-import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { get } from 'node:http';
-import { promisify } from 'node:util';
+import { once } from 'node:events';
+import { createServer, get, type IncomingHttpHeaders, type OutgoingHttpHeaders } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { WebSocket } from 'ws';
 import { forOwnRequests } from '../../src/host/server/own-requests.ts';
@@ -13,9 +13,9 @@ let server: Server;
 beforeEach(async () => void (server = await startServer(null)));
 afterEach(() => server.close());
 
-const statusOf = (path: string, host = 'localhost') =>
+const statusOf = (path: string, host = 'localhost', headers: OutgoingHttpHeaders = {}) =>
   new Promise((resolve) =>
-    get({ host: '127.0.0.1', port: server.port, path, headers: { host } }, (response) =>
+    get({ host: '127.0.0.1', port: server.port, path, headers: { host, ...headers } }, (response) =>
       resolve(response.resume().statusCode),
     ),
   );
@@ -50,50 +50,75 @@ describe('the server', () => {
   });
 });
 
-describe.runIf(process.platform === 'linux' && process.getuid!() === 0)("a bundler's route", () => {
-  const AS_OWN_PAGE = 'Sec-Fetch-Site: same-origin';
-  const OTHER_USER = 65534;
-  const BROWSER_USER = 65533;
+describe("a bundler's route", () => {
+  let received: IncomingHttpHeaders | undefined;
+  const statusFor = (headers: OutgoingHttpHeaders, path = '/file') => statusOf(path, 'localhost', headers);
+  const password = (token: string) => `Basic ${btoa(`leyland:${token}`)}`;
 
-  /** Sends each request on a connection of its own, which stays open, and gives the last status. */
-  async function statusFor(uid: number, address: string, ...requests: [path: string, headers: string][]) {
-    const script = `address=$1; shift; for request; do
-      exec {socket}<>"/dev/tcp/$address/${server.port}"; printf %s "$request" >&$socket; read -r _ status _ <&$socket
-    done; echo $status`;
-    const texts = requests.map(
-      ([path, headers]) => `GET ${path} HTTP/1.1\r\nHost: localhost\r\n${headers}\r\n\r\n`,
+  beforeEach(() => {
+    received = undefined;
+    forOwnRequests(server).route(
+      '/',
+      ({ headers }, response) => void response.end(void (received = headers)),
     );
-    const { stdout } = await promisify(execFile)('bash', ['-c', script, '-', address, ...texts], {
-      uid,
-      cwd: '/',
-    });
-    return Number(stdout);
-  }
-
-  beforeEach(() => void forOwnRequests(server).route('/file', (_, response) => void response.end()));
-
-  it('is closed to another user of the machine, who can forge the headers of a page', async () => {
-    expect(await statusFor(0, '127.0.0.1', ['/file', AS_OWN_PAGE])).toBe(200);
-    expect(await statusFor(OTHER_USER, '127.0.0.1', ['/file', AS_OWN_PAGE])).toBe(403);
   });
 
-  it.runIf(existsSync('/proc/net/if_inet6'))('knows the user of an IPv6 socket too', async () => {
-    expect(await statusFor(0, '::ffff:127.0.0.1', ['/file', AS_OWN_PAGE])).toBe(200);
-    expect(await statusFor(OTHER_USER, '::ffff:127.0.0.1', ['/file', AS_OWN_PAGE])).toBe(403);
+  it.each([
+    {},
+    { 'sec-fetch-site': 'same-origin' },
+    { 'sec-fetch-site': 'none' },
+    { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'no-cors', 'sec-fetch-dest': 'image' },
+    { 'service-worker': 'script' },
+    { 'x-leyland-token': 'wrong' },
+    { authorization: password('wrong') },
+  ])('is closed to a request with only %j', async (headers) => {
+    expect([await statusFor(headers), received]).toEqual([401, undefined]);
   });
 
-  it('is open to a browser of another user once that has connected with the token', async () => {
-    const { pathname, search } = new URL(expectSocket(server, server.origin).url);
-    const handshake = [
-      `Origin: ${server.origin}`,
-      'Connection: Upgrade',
-      'Upgrade: websocket',
-      'Sec-WebSocket-Version: 13',
-      `Sec-WebSocket-Key: ${Buffer.alloc(16).toString('base64')}`,
-    ].join('\r\n');
+  it('takes the token as a header or a password, and does not pass it on', async () => {
+    for (const headers of [
+      { 'x-leyland-token': server.token },
+      { authorization: password(server.token) },
+      { 'proxy-authorization': password(server.token) },
+    ]) {
+      expect(await statusFor(headers)).toBe(200);
+      expect(Object.keys(received!)).toEqual(['host', 'connection']);
+    }
+  });
 
-    expect(
-      await statusFor(BROWSER_USER, '127.0.0.1', [pathname + search, handshake], ['/file', AS_OWN_PAGE]),
-    ).toBe(200);
+  it("passes on the app's own credentials", async () => {
+    await statusFor({ 'x-leyland-token': server.token, authorization: 'Bearer fig' });
+    expect(received).toMatchObject({ authorization: 'Bearer fig' });
+  });
+
+  it('gives the token no power for a page of another origin, or to open an editor', async () => {
+    const token = { 'x-leyland-token': server.token };
+    expect(await statusFor({ ...token, 'sec-fetch-site': 'same-site', 'sec-fetch-mode': 'cors' })).toBe(403);
+    expect(await statusFor(token, '/__open-in-editor?file=a.js')).toBe(403);
+  });
+
+  it('tells a check for a newer service worker that there is none', async () => {
+    const status = await statusFor({ 'service-worker': 'script', 'if-none-match': '"1"' });
+    expect([status, received]).toEqual([304, undefined]);
+  });
+});
+
+describe.runIf(
+  Object.values(networkInterfaces())
+    .flat()
+    .some((entry) => entry?.address === '::1'),
+)('with IPv6', () => {
+  it('answers on that loopback address too', async () => {
+    expect((await fetch(`http://[::1]:${server.port}/__leyland/`)).status).toBe(200);
+  });
+
+  it('refuses a port that is taken only there, and leaves it free on the other', async () => {
+    const other = createServer().listen(0, '::1');
+    await once(other, 'listening');
+    const { port } = other.address() as AddressInfo;
+
+    await expect(startServer(port)).rejects.toThrow(`Port ${port} is already in use`);
+    await once(other.close(), 'close');
+    await (await startServer(port)).close();
   });
 });

@@ -1,5 +1,6 @@
 import type { BrowserInfo, NativeKey } from '../../protocol/browser.ts';
 import type { BrowserNetwork } from '../network/browser-network.ts';
+import type { ServerKey } from '../server/token.ts';
 import type { CdpConnection } from './chromium/cdp-connection.ts';
 import type { CdpSession } from './chromium/cdp-session.ts';
 
@@ -73,6 +74,8 @@ export interface LaunchSettings {
   webSecurity: boolean;
   /** Addresses by host name or pattern, in the place of what DNS would say. */
   hosts?: Record<string, string> | null;
+  /** Requests for this server carry its token, which neither pages nor routes see. */
+  key?: ServerKey;
   /** Starts on the first tab at once, for `newPage` to give. */
   preparesPage?: boolean;
   /** Gives a folder for a profile that outlasts the browser, in the place of a temporary one. */

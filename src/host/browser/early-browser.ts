@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../config/project.ts';
 import type { RunOptions } from '../config/run-options.ts';
+import type { ServerKey } from '../server/token.ts';
 import type { Browser } from './browser.ts';
 import { launchChromium } from './chromium/launch.ts';
+import { presentToken } from './chromium/present-token.ts';
 import { findBrowser } from './find-browser.ts';
 
 /** Leyland sets this one itself while it loads the config. */
@@ -42,14 +44,15 @@ export class EarlyBrowser {
   }
 
   /** Gives the browser once, and only if it is the one that this project would have started. */
-  async takeFor(project: Project): Promise<Browser | undefined> {
+  async takeFor(project: Project, key: ServerKey | undefined): Promise<Browser | undefined> {
     if (customizesBrowser(project) || !isDeepStrictEqual(environment(), this.#environment)) {
       void this.discard();
       return undefined;
     }
     const launch = this.#launch;
     this.#launch = undefined;
-    return launch;
+    const browser = await launch;
+    return browser && presentToken(browser, { key, headed: false });
   }
 
   /** Ends the browser unless it was taken. */

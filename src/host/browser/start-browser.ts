@@ -5,6 +5,7 @@ import { UserError } from '../errors/user-error.ts';
 import type { Plugins } from '../plugins/plugins.ts';
 import type { Browser, LaunchOptions, LaunchSettings } from './browser.ts';
 import { launchChromium } from './chromium/launch.ts';
+import { presentToken } from './chromium/present-token.ts';
 import { findBrowser } from './find-browser.ts';
 
 async function customize(
@@ -32,14 +33,14 @@ export async function startBrowser(
   { config, plugins }: BrowserProject,
   options: RunOptions,
   warn: (message: string) => void,
-  lastingProfile?: LaunchSettings['lastingProfile'],
+  extras: Pick<LaunchSettings, 'key' | 'lastingProfile'> = {},
 ): Promise<Browser> {
   const settings: LaunchSettings = {
     headed: options.headed ?? false,
     userAgent: config.userAgent,
     webSecurity: config.chromeWebSecurity,
     hosts: config.hosts,
-    lastingProfile,
+    ...extras,
     customize: plugins.has('before:browser:launch') ? customize.bind(null, plugins) : undefined,
     announce: plugins.has('after:browser:launch')
       ? (browser, details) => plugins.emit('after:browser:launch', browser, details)
@@ -52,12 +53,14 @@ export async function startBrowser(
         'userAgent, chromeWebSecurity, hosts and before:browser:launch do not affect a browser that is already running.',
       );
     }
-    return (await import('./chromium/connect.ts')).connectToChromium(options.browserEndpoint);
+    const { connectToChromium } = await import('./chromium/connect.ts');
+    return presentToken(await connectToChromium(options.browserEndpoint), settings);
   }
 
   const wanted = options.browser ?? (process.env.LEYLAND_BROWSER || config.defaultBrowser || undefined);
   const installed = await findBrowser({ wanted, headed: settings.headed, cwd: options.cwd, warn });
-  if (installed.family === 'chromium') return launchChromium(installed, settings);
+  if (installed.family === 'chromium')
+    return presentToken(await launchChromium(installed, settings), settings);
   if (options.interactive)
     throw new UserError(
       '`leyland open` needs Chrome, Chromium or Edge. To watch specs in Firefox, use `leyland run --headed`.',

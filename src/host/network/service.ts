@@ -1,4 +1,5 @@
 import type { NetworkMethods } from '../../protocol/network.ts';
+import { guardedServerOf } from '../run/guarded-server.ts';
 import type { Service, ServiceContext } from '../run/service.ts';
 import { Interception } from './interception.ts';
 import type { RoutesLayer } from './routes/routes-layer.ts';
@@ -13,7 +14,7 @@ export function createNetworkService(context: ServiceContext): NetworkService {
   const { network } = context.page;
   const { config } = context.project;
   const isOwnUrl = (url: string): boolean => context.isOwnUrl(url);
-  const http = { cookies: network, hosts: config.hosts ?? {}, server: context.server };
+  const http = { cookies: network, hosts: config.hosts ?? {}, key: guardedServerOf(context) };
   const interception = new Interception(network, (error) =>
     context.spec.warn(`A request was failed, as it could not be intercepted: ${String(error)}`),
   );

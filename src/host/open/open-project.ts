@@ -8,6 +8,7 @@ import { messageOf } from '../errors/user-error.ts';
 import { posixRelative } from '../files/posix-path.ts';
 import { emitBeforeRun } from '../plugins/run-events.ts';
 import { colors, formatWarning, inert, inertLine, plural } from '../reporters/terminal/text.ts';
+import { guardedServerOf } from '../run/guarded-server.ts';
 import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
 import { ChangeFollower } from './change-follower.ts';
@@ -84,7 +85,7 @@ async function serve(
   let window: RunnerWindow | undefined;
   try {
     [window] = await Promise.all([
-      RunnerWindow.open({ project, options, server, link, warn }),
+      RunnerWindow.open({ project, options, server, key: guardedServerOf({ project, server }), link, warn }),
       watcher.ready,
     ]);
     window.tab.on('closed', end.close);

@@ -5,6 +5,7 @@ import type { RunOptions } from '../config/run-options.ts';
 import { UserError } from '../errors/user-error.ts';
 import { openInEditor } from '../report/open-in-editor.ts';
 import type { Server } from '../server/server.ts';
+import type { ServerKey } from '../server/token.ts';
 import { claimProfile } from './lasting-profile.ts';
 import { routeRunnerDocument } from './runner-document.ts';
 import type { RunnerLink } from './runner-link.ts';
@@ -24,6 +25,7 @@ export interface WindowSettings {
   project: BrowserProject;
   options: RunOptions;
   server: Server;
+  key?: ServerKey;
   link: RunnerLink;
   warn(message: string): void;
 }
@@ -44,14 +46,17 @@ export class RunnerWindow {
   }
 
   static async open(settings: WindowSettings): Promise<RunnerWindow> {
-    const { project, options, server, link, warn } = settings;
+    const { project, options, server, key, link, warn } = settings;
     routeRunnerDocument(server);
     link.methods.openInEditor = (location) => openInEditor(process.cwd(), location);
     link.methods.setPreference = (name, value) => {
       // The page has it already.
       link.state = { ...link.state, preferences: { ...link.state.preferences, [name]: value } };
     };
-    const browser = await startBrowser(project, options, warn, (installed) => claimProfile(installed, warn));
+    const browser = await startBrowser(project, options, warn, {
+      key,
+      lastingProfile: (installed) => claimProfile(installed, warn),
+    });
     try {
       return new RunnerWindow(
         browser,

@@ -21,6 +21,7 @@ import { startServer } from '../server/start-server.ts';
 import { findSpecs } from '../specs/find-specs.ts';
 import { applySnapshotFlags, concludeSnapshots } from '../visual/run-hooks.ts';
 import { unlessAborted, withDeadline } from './deadline.ts';
+import { guardedServerOf } from './guarded-server.ts';
 import { abortOnInterruption } from './interruption.ts';
 import { runSpecs } from './run-specs.ts';
 import { SharedBrowser } from './shared-browser.ts';
@@ -93,8 +94,9 @@ async function withRun<T>(
   const { project, options, reporter } = basics;
   const warn = (message: string): void => reporter.onWarning(message);
   const server = await startServer(project.config.port);
+  const key = guardedServerOf({ project, server });
   const browser = new SharedBrowser(
-    async () => (await early.takeFor(project)) ?? startBrowser(project, options, warn),
+    async () => (await early.takeFor(project, key)) ?? startBrowser(project, options, warn, { key }),
   );
   // Loading a bundler keeps this thread busy, so the browser's process has to be under way first.
   const bundler = sleep(0).then(() => createBundler({ project, specs, server, warn }));

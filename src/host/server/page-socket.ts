@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
-import { FORBIDDEN_UPGRADE, isSameText } from './own-requests.ts';
+import { FORBIDDEN_UPGRADE } from './own-requests.ts';
 import type { Server } from './server.ts';
-import { trustUserOf } from './trusted-users.ts';
+import { isSameText } from './token.ts';
 
 export interface ExpectedSocket {
   url: string;
@@ -26,7 +26,6 @@ export function expectSocket(server: Server, origin: string): ExpectedSocket {
         return;
       }
       cancel();
-      trustUserOf(request.socket);
       handshakes.handleUpgrade(request, socket, head, resolve);
     });
   });

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { createServer, type IncomingMessage, type Server as HttpServer } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
-import { messageOf, UserError } from '../errors/user-error.ts';
+import { messageOf } from '../errors/user-error.ts';
 import { serveAsset } from './assets.ts';
+import { listenOnLoopback } from './listen-on-loopback.ts';
 import { FORBIDDEN_UPGRADE } from './own-requests.ts';
 import type { RequestHandler, Server, UpgradeHandler } from './server.ts';
-
-const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+import { LOOPBACK_NAMES } from './token.ts';
 
 class Routes<Handler> {
   #routes: { prefix: string; handler: Handler }[] = [];
@@ -25,18 +25,7 @@ class Routes<Handler> {
 
 /** A page whose name was made to resolve to this machine still sends that name. */
 function hasOwnHost(request: IncomingMessage): boolean {
-  return LOOPBACK_HOST.test(request.headers.host ?? '');
-}
-
-function listen(http: HttpServer, port: number): Promise<number> {
-  return new Promise((resolve, reject) => {
-    http.once('error', (error: NodeJS.ErrnoException) => {
-      const reason =
-        error.code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened (${error.message})`;
-      reject(new UserError(`Port ${port} ${reason}. Choose another with --port, or leave it unset.`));
-    });
-    http.listen(port, '127.0.0.1', () => resolve((http.address() as AddressInfo).port));
-  });
+  return LOOPBACK_NAMES.includes((request.headers.host ?? '').toLowerCase().replace(/:\d+$/, ''));
 }
 
 /** @param wantedPort Any free port if null. */
@@ -54,6 +43,10 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
       const refuse = (status: number, text: string): void =>
         void response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text);
       if (!hasOwnHost(request)) return refuse(403, 'This server answers only to localhost.');
+      // Firefox asks this server as a proxy, and gives the token once it has been challenged.
+      if (request.url?.startsWith('http:') && !request.headers['proxy-authorization'])
+        return void response.writeHead(407, { 'proxy-authenticate': 'Basic realm="Leyland"' }).end();
+      request.url = request.url?.replace(/^http:\/\/[^/]*/, '');
       const handler = requests.find(request);
       if (!handler) return refuse(404, 'Not Found');
       try {
@@ -72,7 +65,7 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
   });
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
 
-  const port = await listen(http, wantedPort ?? 0);
+  const { port, close } = await listenOnLoopback(http, wantedPort ?? 0);
   return {
     origin: `http://localhost:${port}`,
     port,
@@ -81,7 +74,7 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
     routeUpgrade: (prefix, handler) => upgrades.add(prefix, handler),
     close() {
       for (const socket of sockets) socket.destroy();
-      return new Promise((resolve) => http.close(() => resolve()));
+      return close();
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Bundler, BundlerContext } from '../bundlers/bundler.ts';
+import type { ServerKey } from '../server/token.ts';
 
 /**
  * Specs that a command makes up, in place of those that `specPattern` finds. Their tests share nothing,
@@ -15,5 +16,7 @@ export interface GeneratedSpecs {
   origin: string;
   /** Some tests or their snapshots were left out, so a baseline that none used may still be needed. */
   isFiltered: boolean;
+  /** Leyland's own server of the pages that they open, if there is one. */
+  server?: ServerKey;
   createBundler(context: BundlerContext): Promise<Bundler>;
 }

@@ -32,6 +32,18 @@ test("the run's server gives the project's files to its own pages only, and none
         cy.then(() => fetch(source).then((response) => response.text())).should('include', 'SECRET');
         cy.request(source).its('body').should('include', 'SECRET');
       });
+      it('reads none outside the project', () => {
+        for (const path of ['/../outside.txt', '/..%2f..%2foutside.txt', '/@fs' + Cypress.config('projectRoot') + '/../outside.txt'])
+          cy.request({ url: location.origin + '/__cypress/src' + path, failOnStatusCode: false }).its('body').should('not.include', 'SECRET');
+      });
+      it('shows no token to a route', () => {
+        cy.intercept('/missing.txt').as('source');
+        cy.then(() => fetch('/missing.txt'));
+        cy.wait('@source').then(({ request, response }) => {
+          expect(response.statusCode).to.equal(404);
+          expect(Object.keys(request.headers).join()).not.to.match(/leyland|authorization/);
+        });
+      });
       it('keeps them from another page', { defaultCommandTimeout: 60000 }, () => {
         const frame = document.body.appendChild(document.createElement('iframe'));
         frame.onload = () => frame.contentWindow.postMessage(source, '*');
@@ -53,18 +65,15 @@ test("the run's server gives the project's files to its own pages only, and none
     );
 
   const outcomes = {
-    ownPage: await reveals('/__cypress/src/source.js', AS_OWN_PAGE),
+    likeOwnPage: await reveals('/__cypress/src/source.js', AS_OWN_PAGE),
     noToken: await reveals('/__cypress/src/source.js'),
     wrongToken: await reveals('/__cypress/src/source.js', { 'x-leyland-token': 'wrong' }),
-    otherHost: await reveals('/__cypress/src/source.js', { ...AS_OWN_PAGE, host: 'other.example' }),
-    parentFolder: await reveals('/__cypress/src/../outside.txt', AS_OWN_PAGE),
-    encodedParent: await reveals('/__cypress/src/..%2f..%2foutside.txt', AS_OWN_PAGE),
     taskSocket: await connects('/__leyland/socket/any', `http://localhost:${port}`),
-    bundlerSocket: await connects('/__cypress/src/', 'http://other.example'),
+    bundlerSocket: await connects('/__cypress/src/', `http://localhost:${port}`),
   };
   writeFiles(root, { 'done.txt': '' });
   const run = await running;
 
-  expect(Object.keys(outcomes).filter((name) => Reflect.get(outcomes, name))).toEqual(['ownPage']);
-  expect(run.results!.totals, run.output).toMatchObject({ passed: 3, failed: 0 });
+  expect(Object.keys(outcomes).filter((name) => Reflect.get(outcomes, name))).toEqual([]);
+  expect(run.results!.totals, run.output).toMatchObject({ passed: 5, failed: 0 });
 });

@@ -1,10 +1,9 @@
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, get, type IncomingMessage, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import type { ServerKey } from '../../../src/host/server/token.ts';
 import { serveBuiltStorybook } from '../../../src/storybook/built-storybook.ts';
 import { findRunningStorybook } from '../../../src/storybook/running-storybook.ts';
 import { createProject, runLeyland } from '../run-leyland.ts';
@@ -44,54 +43,51 @@ test('a Storybook that was built for a path is served there', async () => {
     'index.json': INDEX,
   });
 
-  const { previewUrl, close } = await serveBuiltStorybook(root);
+  const { previewUrl, server, close } = await serveBuiltStorybook(root);
   onTestFinished(close);
 
   expect(new URL(previewUrl).pathname).toBe('/design/system/iframe.html');
-  expect(await (await fetch(new URL('assets/main.js', previewUrl))).text()).toBe('start()');
+  const headers = { 'x-leyland-token': server!.token };
+  expect(await (await fetch(new URL('assets/main.js', previewUrl), { headers })).text()).toBe('start()');
 });
 
 describe('the server of a built Storybook', () => {
   async function start() {
     const root = createProject({ 'sb/iframe.html': '', 'sb/index.json': INDEX, 'outside.txt': 'private' });
-    const { previewUrl, close } = await serveBuiltStorybook(join(root, 'sb'));
+    const { server, close } = await serveBuiltStorybook(join(root, 'sb'));
     onTestFinished(close);
-    return new URL(previewUrl).port;
+    return server!;
   }
 
   // Unlike fetch, this leaves the dots in a path.
-  const ask = (port: string, path: string, headers = {}) =>
+  const ask = ({ port, token }: ServerKey, path: string, headers = {}) =>
     new Promise<IncomingMessage>((resolve) =>
-      get({ host: '127.0.0.1', port, path, headers }, (response) => resolve(response.resume())),
+      get({ host: '127.0.0.1', port, path, headers: { 'x-leyland-token': token, ...headers } }, (response) =>
+        resolve(response.resume()),
+      ),
     );
 
   test('gives no file outside its folder', async () => {
-    const port = await start();
+    const server = await start();
 
-    expect((await ask(port, '/index.json')).statusCode).toBe(200);
+    expect((await ask(server, '/index.json')).statusCode).toBe(200);
     for (const path of ['/../outside.txt', '/%2e%2e/outside.txt', '/..%2foutside.txt', '/..\\outside.txt'])
-      expect((await ask(port, path)).statusCode, path).toBe(404);
+      expect((await ask(server, path)).statusCode, path).toBe(404);
   });
 
   test('lets no other origin read it', async () => {
-    const port = await start();
+    const server = await start();
 
-    const { headers } = await ask(port, '/index.json', { origin: 'http://other.example' });
+    const { headers } = await ask(server, '/index.json', { origin: 'http://other.example' });
     expect(headers).not.toHaveProperty('access-control-allow-origin');
-    expect((await ask(port, '/index.json', { host: 'other.example' })).statusCode).toBe(403);
+    expect((await ask(server, '/index.json', { host: 'other.example' })).statusCode).toBe(403);
   });
 
-  test.runIf(process.platform === 'linux' && process.getuid!() === 0)(
-    'is closed to other users',
-    async () => {
-      const script = `exec 3<>/dev/tcp/127.0.0.1/${await start()}
-      printf 'GET /index.json HTTP/1.1\\r\\nHost: localhost\\r\\n\\r\\n' >&3; read -r _ status _ <&3; echo $status`;
-      const statusFor = async (uid: number) =>
-        Number((await promisify(execFile)('bash', ['-c', script], { uid, cwd: '/' })).stdout);
+  test('is closed to a request without its token', async () => {
+    const server = await start();
 
-      expect([await statusFor(0), await statusFor(65534)]).toEqual([200, 403]);
-    },
-  );
+    expect((await ask({ ...server, token: 'wrong' }, '/index.json')).statusCode).toBe(401);
+  });
 });
 
 test.each([

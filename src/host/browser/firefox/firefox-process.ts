@@ -1,11 +1,13 @@
 import { messageOf, UserError } from '../../errors/user-error.ts';
 import { createTemporaryFolder } from '../../files/temporary-folder.ts';
 import { withDeadline } from '../../run/deadline.ts';
+import type { ServerKey } from '../../server/token.ts';
 import { startBrowserProcess, type BrowserProcess } from '../browser-process.ts';
 import type { InstalledBrowser, LaunchOptions } from '../browser.ts';
 import { socketTransport } from '../chromium/transport.ts';
 import { BidiConnection } from './bidi-connection.ts';
 import { writePreferences } from './preferences.ts';
+import { TOKEN_PREFERENCES, writeTokenExtension } from './token-extension.ts';
 
 export interface FirefoxProcess {
   bidi: BidiConnection;
@@ -58,19 +60,17 @@ async function startSession(running: BrowserProcess, extensions: string[]): Prom
 export async function startFirefox(
   installed: InstalledBrowser,
   options: LaunchOptions,
+  key: ServerKey | undefined,
 ): Promise<FirefoxProcess> {
   const profile = createTemporaryFolder('profile');
-  writePreferences(profile.folder, options.preferences);
+  writePreferences(profile.folder, { ...options.preferences, ...(key && TOKEN_PREFERENCES) });
+  const extensions = [...options.extensions, ...(key ? [writeTokenExtension(profile.folder, key)] : [])];
   const args = [...options.args, '--profile', profile.folder, '--remote-debugging-port', '0', START_PAGE];
   const env = { ...CRASH_SETTINGS, ...installed.env, ...options.env };
   const running = startBrowserProcess(installed.path, args, env, profile);
 
   try {
-    return await withDeadline(
-      startSession(running, options.extensions),
-      LAUNCH_TIMEOUT,
-      'It did not answer.',
-    );
+    return await withDeadline(startSession(running, extensions), LAUNCH_TIMEOUT, 'It did not answer.');
   } catch (error) {
     await running.kill();
     const advice = /DISPLAY|open display/.test(running.output())

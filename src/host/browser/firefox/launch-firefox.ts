@@ -26,7 +26,7 @@ function ensureRecentEnough({ majorVersion, version, path }: BrowserInfo): void 
 /** Only one window of a Firefox can have focus, so each page gets a process of its own. */
 export async function launchFirefox(installed: InstalledBrowser, settings: LaunchSettings): Promise<Browser> {
   const options = await launchOptions(installed, settings);
-  const started = [startFirefox(installed, options)];
+  const started = [startFirefox(installed, options, settings.key)];
   const first = await started[0]!;
   const info = browserInfo(installed, first.version, settings.headed);
   try {
@@ -45,7 +45,7 @@ export async function launchFirefox(installed: InstalledBrowser, settings: Launc
       return isConnected;
     },
     newPage: async () =>
-      openPage(await (started[pagesOpened++] ??= startFirefox(installed, options)), settings),
+      openPage(await (started[pagesOpened++] ??= startFirefox(installed, options, settings.key)), settings),
     async close() {
       isConnected = false;
       await Promise.allSettled(started.map(async (firefox) => (await firefox).kill()));

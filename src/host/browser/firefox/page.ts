@@ -18,7 +18,7 @@ const CLEAR_STORAGE = `(async () => {
 /** Takes over the one tab of a Firefox that has just started. */
 export async function openPage(
   { bidi, kill }: FirefoxProcess,
-  { hosts }: LaunchSettings,
+  { hosts, key }: LaunchSettings,
 ): Promise<BrowserPage> {
   const { contexts } = await bidi.send('browsingContext.getTree', { maxDepth: 0 });
   const context =
@@ -30,7 +30,7 @@ export async function openPage(
   await setViewport(viewport);
 
   return {
-    network: await createFirefoxNetwork(bidi, hosts ?? {}),
+    network: await createFirefoxNetwork(bidi, { hosts: hosts ?? {}, key }),
     lost: bidi.closed.then(() => new Error('The browser exited unexpectedly.')),
     async navigate(url) {
       await bidi

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { ScriptSource } from '../../errors/source-map-lookup.ts';
-import { TOKEN_HEADER } from '../../server/own-requests.ts';
+import { TOKEN_HEADER } from '../../server/token.ts';
 
 /** Bundlers name sources `webpack://app/./src/a.js`, with the project root as their base. */
 const BUNDLER_PREFIX = /^(?:webpack|rspack):\/\/[^/]*\//;

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { InlineConfig, ViteDevServer } from 'vite';
 import { messageOf, UserError } from '../../errors/user-error.ts';
 import { unlessAborted, withDeadline } from '../../run/deadline.ts';
+import { FORBIDDEN_UPGRADE } from '../../server/own-requests.ts';
 import type { RequestHandler, Server } from '../../server/server.ts';
 import {
   blamedPackages,
@@ -66,7 +67,11 @@ async function launch(
     http.address = () => ({ address: '127.0.0.1', family: 'IPv4', port: server.port });
     http.on('connection', (socket) => socket.destroy());
     await new Promise<void>((resolve, reject) => http.once('error', reject).listen(0, '127.0.0.1', resolve));
-    server.routeUpgrade('/', (request, socket, head) => http.emit('upgrade', request, socket, head));
+    server.routeUpgrade('/', (request, socket, head) => {
+      // No page needs Vite's own socket, over which it would give modules without the token.
+      if (/vite-/.test(request.headers['sec-websocket-protocol'] ?? '')) socket.end(FORBIDDEN_UPGRADE);
+      else http.emit('upgrade', request, socket, head);
+    });
   }
   return devServer;
 }

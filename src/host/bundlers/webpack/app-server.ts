@@ -1,7 +1,10 @@
+import type { Server as HttpServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Configuration } from 'webpack';
 import { messageOf } from '../../errors/user-error.ts';
+import { withToken } from '../../server/own-requests.ts';
 import type { RequestHandler } from '../../server/server.ts';
+import { TOKEN_HEADER } from '../../server/token.ts';
 import type { BundlerContext } from '../bundler.ts';
 import { forwardRequest, forwardUpgrade } from '../custom/forward.ts';
 import { servePublicFolder } from '../public-folder.ts';
@@ -12,7 +15,7 @@ interface DevServerOptions {
 }
 
 interface WebpackDevServer {
-  server: { address(): AddressInfo };
+  server: HttpServer;
   start(): Promise<void>;
   stop(): Promise<void>;
 }
@@ -58,9 +61,15 @@ async function startDevServer(
     webpack({ mode: 'development', entry: {}, stats: 'none', infrastructureLogging: { level: 'error' } }),
   );
   await devServer.start();
-  const { port } = devServer.server.address();
+  // Any program can reach this port too.
+  const http = devServer.server;
+  const listeners = http.listeners('request') as RequestHandler[];
+  const answer: RequestHandler = (request, response) =>
+    listeners.forEach((listener) => listener(request, response));
+  http.removeAllListeners('request').on('request', withToken(server.token, answer));
+  const { port } = http.address() as AddressInfo;
   server.routeUpgrade('/', forwardUpgrade(port));
-  return { handle: forwardRequest(port), close: () => devServer.stop() };
+  return { handle: forwardRequest(port, { [TOKEN_HEADER]: server.token }), close: () => devServer.stop() };
 }
 
 export async function startAppServer(

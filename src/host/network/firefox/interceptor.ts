@@ -3,7 +3,7 @@ import type { ResourceType } from '../../../protocol/network.ts';
 import type { BidiConnection } from '../../browser/firefox/bidi-connection.ts';
 import type { PausedRequest } from '../browser-network.ts';
 import type { OutgoingRequest, RequestFilter } from '../layer.ts';
-import { isRemapped, type HostMap } from './host-map.ts';
+import { isRemapped, type Destinations } from './host-map.ts';
 import { FirefoxPausedRequest } from './paused-request.ts';
 import { RequestProgress } from './request-progress.ts';
 import { fromBidiHeaders, fromBytesValue } from './values.ts';
@@ -46,23 +46,23 @@ function isWebSocket({ request }: RequestEvent): boolean {
 /** Firefox cannot filter by part of a URL, so while this is on it pauses everything and the rest is let go here. */
 export class Interceptor {
   readonly #bidi: BidiConnection;
-  readonly #hosts: HostMap;
+  readonly #destinations: Destinations;
   readonly #inFlight = new Map<string, RequestProgress>();
   #filters: RequestFilter[] = [];
   #onRequest: ((paused: PausedRequest) => void) | undefined;
   #switching: Promise<void> = Promise.resolve();
   #stop: (() => Promise<void>) | undefined;
 
-  constructor(bidi: BidiConnection, hosts: HostMap) {
+  constructor(bidi: BidiConnection, destinations: Destinations) {
     this.#bidi = bidi;
-    this.#hosts = hosts;
+    this.#destinations = destinations;
   }
 
   intercept(filters: RequestFilter[], onRequest: (paused: PausedRequest) => void): Promise<void> {
     this.#filters = filters;
     this.#onRequest = onRequest;
     this.#switching = this.#switching.then(async () => {
-      const isNeeded = this.#filters.length > 0 || Object.keys(this.#hosts).length > 0;
+      const isNeeded = this.#filters.length > 0 || Object.keys(this.#destinations.hosts).length > 0;
       if (isNeeded) return void (this.#stop ??= await this.#start());
       await this.#stop?.();
       this.#stop = undefined;
@@ -111,7 +111,7 @@ export class Interceptor {
     // The hops of a redirect share one id.
     this.#take(event.request)?.end();
     const isWanted = this.#filters.some((filter) => passesFilter(event, filter));
-    if (isWebSocket(event) || !(isWanted || isRemapped(this.#hosts, event.request.url))) {
+    if (isWebSocket(event) || !(isWanted || isRemapped(this.#destinations.hosts, event.request.url))) {
       // It fails only if the page has given up on the request.
       this.#bidi.send('network.continueRequest', { request: id }).catch(() => {});
       return;
@@ -120,7 +120,7 @@ export class Interceptor {
     const progress = new RequestProgress(id);
     this.#inFlight.set(id, progress);
     this.#describe(event)
-      .then((request) => new FirefoxPausedRequest(this.#bidi, this.#hosts, request, progress))
+      .then((request) => new FirefoxPausedRequest(this.#bidi, this.#destinations, request, progress))
       .then((paused) => (isWanted ? this.#onRequest?.(paused) : paused.pass()))
       // If its body cannot be read, the request must not go on as if it had none.
       .catch(() => this.#bidi.send('network.failRequest', { request: id }).catch(() => {}));

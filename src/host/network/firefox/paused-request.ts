@@ -1,11 +1,12 @@
 import { STATUS_CODES } from 'node:http';
 import { isDeepStrictEqual } from 'node:util';
 import type { BidiConnection } from '../../browser/firefox/bidi-connection.ts';
+import { tokenHeaderFor } from '../../server/token.ts';
 import type { PausedRequest } from '../browser-network.ts';
 import { lowerCaseNames, withoutHeaders } from '../headers.ts';
 import { CANCELLED, isFailure, type IncomingResponse, type Outcome, type OutgoingRequest } from '../layer.ts';
 import { createCookieJar } from './cookies.ts';
-import { isRemapped, type HostMap } from './host-map.ts';
+import { isRemapped, type Destinations } from './host-map.ts';
 import type { RequestProgress } from './request-progress.ts';
 import { toBidiHeaders, toBytesValue } from './values.ts';
 
@@ -23,15 +24,20 @@ export class FirefoxPausedRequest implements PausedRequest {
   readonly signal: AbortSignal;
   readonly ended: Promise<void>;
   readonly #bidi: BidiConnection;
-  readonly #hosts: HostMap;
+  readonly #destinations: Destinations;
   readonly #progress: RequestProgress;
   readonly #original: OutgoingRequest;
   #receivedBody: Buffer = Buffer.alloc(0);
   #streamHead: Outcome | undefined;
 
-  constructor(bidi: BidiConnection, hosts: HostMap, request: OutgoingRequest, progress: RequestProgress) {
+  constructor(
+    bidi: BidiConnection,
+    destinations: Destinations,
+    request: OutgoingRequest,
+    progress: RequestProgress,
+  ) {
     this.#bidi = bidi;
-    this.#hosts = hosts;
+    this.#destinations = destinations;
     this.#progress = progress;
     this.#original = request;
     this.request = { ...request, headers: { ...request.headers } };
@@ -41,7 +47,7 @@ export class FirefoxPausedRequest implements PausedRequest {
 
   async pass(): Promise<void> {
     const { url, method, headers, body } = this.request;
-    if (isRemapped(this.#hosts, url)) return this.answer(await this.#sendFromHost());
+    if (isRemapped(this.#destinations.hosts, url)) return this.answer(await this.#sendFromHost());
     const original = this.#original;
     const isUnchanged = body === original.body && isDeepStrictEqual(headers, original.headers);
     await this.#bidi
@@ -92,13 +98,19 @@ export class FirefoxPausedRequest implements PausedRequest {
 
   async #sendFromHost(): Promise<Outcome> {
     const { transmit } = await import('../http/transport.ts');
+    const { hosts, key } = this.#destinations;
     try {
+      const url = new URL(this.request.url);
       const { body, ...head } = await transmit({
         ...this.request,
-        url: new URL(this.request.url),
-        headers: { ...this.#headersToSend(), 'accept-encoding': 'gzip, deflate, br' },
+        url,
+        headers: {
+          ...this.#headersToSend(),
+          ...tokenHeaderFor(url, key),
+          'accept-encoding': 'gzip, deflate, br',
+        },
         decompress: true,
-        hosts: this.#hosts,
+        hosts,
         signal: this.signal,
       });
       this.#receivedBody = body;

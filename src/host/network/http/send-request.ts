@@ -2,8 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import qs from 'qs';
 import { LONGEST_TIMER } from '../../../protocol/limits.ts';
 import type { HttpHop, HttpRequest } from '../../../protocol/network.ts';
-import { TOKEN_HEADER } from '../../server/own-requests.ts';
-import type { Server } from '../../server/server.ts';
+import { type ServerKey, tokenHeaderFor } from '../../server/token.ts';
 import { fromWireBody } from '../body.ts';
 import { getHeader, withoutHeaders } from '../headers.ts';
 import { answerChallenge, plainAuthorization } from './authorization.ts';
@@ -14,8 +13,7 @@ import { type RawResponse, transmit } from './transport.ts';
 export interface HttpContext {
   cookies: CookieStore;
   hosts: Record<string, string>;
-  /** The run's own, which wants its token. */
-  server?: Pick<Server, 'origin' | 'token'>;
+  key?: ServerKey;
 }
 
 const MAX_REDIRECTS = 10;
@@ -42,14 +40,14 @@ async function completeHeaders(request: HttpRequest, body: Buffer | undefined, c
 
 async function sendHop(
   request: HttpRequest,
-  { cookies, hosts, server }: HttpContext,
+  { cookies, hosts, key }: HttpContext,
   signal: AbortSignal,
 ): Promise<HttpHop> {
   const { method, auth, gzip: decompress } = request;
   const url = new URL(request.url);
   const body = request.body === undefined ? undefined : fromWireBody(request.body);
   const headers = await completeHeaders(request, body, cookies);
-  const token = url.origin === server?.origin && { [TOKEN_HEADER]: server.token };
+  const token = tokenHeaderFor(url, key);
   const send = (): Promise<RawResponse> =>
     transmit({ url, method, headers: { ...headers, ...token }, body, decompress, hosts, signal });
   let response = await send();
