@@ -6,6 +6,8 @@ export interface OutgoingRequest {
   method: string;
   headers: Record<string, string>;
   body: Buffer | undefined;
+  /** It has a body that is over the limit, and so is not here. */
+  readonly isTooLarge?: boolean;
   readonly resourceType: ResourceType;
   /** The browser's id of the frame that asked, or that is being navigated. */
   readonly frameId: string;

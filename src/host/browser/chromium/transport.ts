@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { messageText } from './message-text.ts';
 
 /** Carries DevTools protocol messages as text. */
 export interface Transport {
@@ -16,7 +17,7 @@ export function pipeTransport(toBrowser: Writable, fromBrowser: Readable): Trans
       fromBrowser.on('data', (chunk: Buffer) => {
         let start = 0;
         for (let end = chunk.indexOf(0); end !== -1; end = chunk.indexOf(0, start)) {
-          const message = Buffer.concat([...parts, chunk.subarray(start, end)]).toString();
+          const message = messageText(Buffer.concat([...parts, chunk.subarray(start, end)]));
           parts = [];
           start = end + 1;
           onMessage(message);
@@ -37,7 +38,7 @@ export async function socketTransport(url: string): Promise<Transport> {
   return {
     send: (message) => socket.send(message),
     listen: (onMessage, onClose) =>
-      void socket.on('message', (data) => onMessage(data.toString())).on('close', onClose),
+      void socket.on('message', (data) => onMessage(messageText(data as Buffer))).on('close', onClose),
     close: () => socket.terminate(),
   };
 }

@@ -4,6 +4,7 @@ import type { Protocol } from 'devtools-protocol';
 import { MAX_STUB_SIZE, tooLargeError } from '../../../protocol/limits.ts';
 import type { ResourceType } from '../../../protocol/network.ts';
 import type { CdpSession } from '../../browser/chromium/cdp-session.ts';
+import { BODY_TOO_LARGE } from '../../browser/chromium/message-text.ts';
 import type { PausedRequest } from '../browser-network.ts';
 import { lowerCaseNames, toHeaderEntries, toHeaderMap, withoutHeaders } from '../headers.ts';
 import type { IncomingResponse, Outcome, OutgoingRequest } from '../layer.ts';
@@ -42,6 +43,7 @@ function toRequest(
     method: request.method,
     headers: lowerCaseNames(request.headers),
     body: parts && Buffer.concat(parts),
+    isTooLarge: BODY_TOO_LARGE in request,
     resourceType: RESOURCE_TYPES[resourceType] ?? 'other',
     frameId,
     startedAt,

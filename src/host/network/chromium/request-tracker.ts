@@ -55,7 +55,8 @@ export class RequestTracker {
       await this.#cdp.send('Network.enable', {
         maxTotalBufferSize: 0,
         maxResourceBufferSize: 0,
-        maxPostDataSize: 0,
+        // Zero would mean no limit.
+        maxPostDataSize: 1,
       });
   }
 

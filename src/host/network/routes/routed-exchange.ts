@@ -34,6 +34,9 @@ const PAGE_IS_BLOCKED = Symbol('blocked');
 
 let lastRequestId = 0;
 
+/** For a request that has failed its test. A network error would be thrown at the page, and hide the reason. */
+const afterFailure = (): IncomingResponse => ({ status: 500, headers: {}, body: Buffer.alloc(0) });
+
 /** The page is gone, and with it whoever cared. */
 const ignore = (): undefined => undefined;
 
@@ -59,6 +62,8 @@ export class RoutedExchange {
 
   /** `routes` is read lazily, as a route counts only the requests that reach it. */
   async run(routes: Iterable<Route>): Promise<Outcome | undefined> {
+    const { url, isTooLarge } = this.#exchange.request;
+    if (isTooLarge) return this.#refuse(`The request to ${url}`);
     for (const route of routes) {
       this.#lastRouteId = route.id;
       const { reply, isFinal } = await this.#visit(route);
@@ -89,12 +94,16 @@ export class RoutedExchange {
         `The page was blocked, so the handler for ${this.#exchange.request.url} could not run. ` +
           'A synchronous XMLHttpRequest can be given only a static response.',
       );
-      // An error would be thrown at the page, and hide the reason.
-      return { reply: { outcome: { status: 500, headers: {} } } };
+      return { reply: { outcome: afterFailure() } };
     }
     if (!verdict) return {};
     this.#apply(verdict);
     return { isFinal: verdict.isFinal, reply: verdict.reply && (await this.#prepare(verdict.reply)) };
+  }
+
+  #refuse(what: string): Outcome {
+    this.#failTest(tooLargeError(what, MAX_BODY_SIZE).message);
+    return afterFailure();
   }
 
   #hit(): RouteHit {
@@ -173,11 +182,8 @@ export class RoutedExchange {
     if (isFailure(outcome) || ENDLESS_TYPES.test(getHeader(outcome.headers, 'content-type') ?? ''))
       return outcome;
     const { method, url } = this.#exchange.request;
-    if (method !== 'HEAD' && Number(getHeader(outcome.headers, 'content-length')) > MAX_BODY_SIZE) {
-      const { message } = tooLargeError(`The response of ${url}`, MAX_BODY_SIZE);
-      this.#failTest(message);
-      return { error: message };
-    }
+    if (method !== 'HEAD' && Number(getHeader(outcome.headers, 'content-length')) > MAX_BODY_SIZE)
+      return this.#refuse(`The response of ${url}`);
     try {
       return { ...outcome, body: await this.#exchange.readBody(outcome) };
     } catch {
