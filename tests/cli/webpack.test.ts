@@ -50,11 +50,7 @@ test('builds all specs once with the found config, and a spec that does not comp
         cy.get('p').should('have.css', 'color', 'rgb(0, 0, 0)');
       });
       it('reads the public folder', () => {
-        cy.then(() => fetch('/menu.txt').then((response) => response.text())).should('match', /^Figs /).then((text) => {
-        // The dev server's own port is closed to a request without the token.
-        const url = 'http://127.0.0.1:' + text.slice(5) + '/api';
-        cy.request({ url, failOnStatusCode: false }).its('status').should('equal', 401);
-      });
+        cy.then(() => fetch('/menu.txt').then((response) => response.text())).should('equal', 'Figs');
       });`,
     'src/syntax.cy.js': `it('never runs', () => {});\nconst = 1;`,
     'src/import.cy.js': `\n\nimport './gone.js';\nit('never runs', () => {});`,
@@ -85,7 +81,11 @@ test('takes `webpackConfig` as a function, with the middleware of its `devServer
       }),
     }`),
     'api.cy.js': `it('reaches the middleware', () => {
-      cy.then(() => fetch('/api').then((response) => response.text())).should('equal', 'Figs');
+      cy.then(() => fetch('/api').then((response) => response.text())).should('match', /^Figs /).then((text) => {
+        // The dev server's own port is closed to a request without the token.
+        const url = 'http://127.0.0.1:' + text.slice(5) + '/api';
+        cy.request({ url, failOnStatusCode: false }).its('status').should('equal', 401);
+      });
     });`,
   });
 

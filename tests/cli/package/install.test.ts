@@ -2,30 +2,31 @@
 import { exec } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createProject, REPOSITORY } from '../run-leyland.ts';
 
-const INSTALLS = [
-  { source: 'tarball', manager: 'npm', node: 'this', cypress: false },
-  { source: 'tarball', manager: 'pnpm', node: 'newest', cypress: true },
-  { source: 'git', manager: 'npm', node: 'newest', cypress: true },
-  { source: 'git', manager: 'pnpm', node: 'this', cypress: false },
-] as const;
+const INSTALLS = ['tarball', 'git'].flatMap((source) =>
+  (['npm', 'pnpm'] as const).flatMap((manager) =>
+    ['this', 'newest'].flatMap((node) =>
+      [false, true].map((cypress) => ({ source, manager, node, cypress })),
+    ),
+  ),
+);
 
 const ADD = {
   npm: 'npm install --save-dev --prefer-offline --no-audit --no-fund',
   pnpm: 'npx --yes pnpm@10 add --save-dev --prefer-offline',
 };
 
-async function shell(command: string, cwd: string): Promise<string> {
+async function shell(command: string, cwd: string, variables = {}): Promise<string> {
   // Neither Vitest's NODE_ENV nor this repository's .npmrc is what a user's shell has.
   const own = Object.entries(process.env).filter(
     ([name]) => !/^(NODE_ENV|npm_config_(legacy|local))/.test(name),
   );
-  const env = { ...Object.fromEntries(own), CYPRESS_INSTALL_BINARY: '0', NO_COLOR: '1' };
+  const env = { ...Object.fromEntries(own), CYPRESS_INSTALL_BINARY: '0', NO_COLOR: '1', ...variables };
   const { stdout } = await promisify(exec)(command, { cwd, env }).catch((error) => {
     throw new Error(`${error.message}\n${error.stdout}`);
   });
@@ -33,6 +34,11 @@ async function shell(command: string, cwd: string): Promise<string> {
 }
 
 const packed = mkdtempSync(join(tmpdir(), 'leyland-test-'));
+
+async function newestNodeFolder(): Promise<string> {
+  return dirname(await shell('npx --yes --package node@latest -- node --print process.execPath', packed));
+}
+
 afterAll(() => rmSync(packed, { recursive: true, force: true }));
 beforeAll(async () => {
   // From a copy, because packing rebuilds dist/, which other tests are using.
@@ -53,10 +59,10 @@ test.each(process.env.LEYLAND_TEST_INSTALLS === 'all' ? INSTALLS : INSTALLS.slic
     cpSync(join(REPOSITORY, 'examples/react-vite'), root, { recursive: true, filter });
     const tarball = readdirSync(packed).find((name) => name.endsWith('.tgz'))!;
     const leyland = source === 'git' ? gitUrl : join(packed, tarball);
+    const PATH = [...(node === 'newest' ? [await newestNodeFolder()] : []), process.env.PATH].join(delimiter);
 
-    await shell(`${ADD[manager]} "${leyland}" ${cypress ? 'cypress@14.5.4' : ''}`, root);
-    const prefix = node === 'newest' ? 'npx --yes --package node@latest --' : 'npx --no';
-    const output = await shell(`${prefix} leyland run --component`, root);
+    await shell(`${ADD[manager]} "${leyland}" ${cypress ? 'cypress@14.5.4' : ''}`, root, { PATH });
+    const output = await shell('npx --no leyland run --component', root, { PATH });
 
     expect(output).toMatch(/Tests +11 passing/);
   },

@@ -63,9 +63,9 @@ export class RoutedExchange {
   /** `routes` is read lazily, as a route counts only the requests that reach it. */
   async run(routes: Iterable<Route>): Promise<Outcome | undefined> {
     const { url, isTooLarge } = this.#exchange.request;
-    if (isTooLarge) return this.#refuse(`The request to ${url}`);
     for (const route of routes) {
       this.#lastRouteId = route.id;
+      if (isTooLarge) return this.#refuse(`The request to ${url}`);
       const { reply, isFinal } = await this.#visit(route);
       if (reply) return this.#stub(reply);
       if (isFinal) break;
