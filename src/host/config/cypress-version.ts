@@ -1,4 +1,4 @@
-import { manifestsAbove } from '../packages/manifests.ts';
+import { installedManifest, manifestsAbove } from '../packages/manifests.ts';
 
 export interface FollowedVersion {
   cypressVersion: string;
@@ -9,7 +9,7 @@ export interface FollowedVersion {
 const REFERENCE_VERSION = '14.5.4';
 
 function installedVersion(projectRoot: string): string | undefined {
-  const [installed] = manifestsAbove(projectRoot, 'node_modules/cypress/package.json');
+  const installed = installedManifest('cypress', projectRoot);
   // The folder may hold Leyland itself, installed under an alias.
   return installed?.name === 'cypress' ? installed.version : undefined;
 }

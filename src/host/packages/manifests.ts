@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ancestorsOf } from '../files/folders-above.ts';
 import { readJsonSync } from '../files/read-text.ts';
+import { findInstalled } from './find-installed.ts';
 
 export interface Manifest {
   [field: string]: unknown;
@@ -27,15 +28,20 @@ export function dependenciesOf(manifest: Manifest | undefined): Record<string, s
   return Object.assign({}, ...DEPENDENCY_FIELDS.map((field) => manifest?.[field]));
 }
 
-/** Each `package.json`, or other manifest at a relative path, from the nearest to the farthest. */
-export function* manifestsAbove(path: string, manifestPath = 'package.json'): Generator<Manifest> {
+/** Each `package.json`, from the nearest to the farthest. */
+export function* manifestsAbove(path: string): Generator<Manifest> {
   for (const folder of ancestorsOf(path)) {
-    const file = join(folder, manifestPath);
+    const file = join(folder, 'package.json');
     if (existsSync(file)) yield readJsonSync(file) as Manifest;
   }
 }
 
+export function installedManifest(name: string, projectRoot: string): Manifest | undefined {
+  const file = findInstalled(projectRoot, `${name}/package.json`);
+  return file ? (readJsonSync(file) as Manifest) : undefined;
+}
+
 export function installedMajor(name: string, projectRoot: string): number | undefined {
-  const [manifest] = manifestsAbove(projectRoot, `node_modules/${name}/package.json`);
+  const manifest = installedManifest(name, projectRoot);
   return manifest?.version ? parseInt(manifest.version, 10) : undefined;
 }

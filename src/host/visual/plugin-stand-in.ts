@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'rolldown';
-import { manifestsAbove } from '../packages/manifests.ts';
+import { installedManifest } from '../packages/manifests.ts';
 
 const PLUGIN = '@simonsmith/cypress-image-snapshot';
 
@@ -15,8 +15,7 @@ export function nodeStandInFor(specifier: string): string | undefined {
 
 /** Leyland's file for the plugin's browser half, by specifier, unless the project has the plugin itself. */
 export function browserStandIns(projectRoot: string): Map<string, string> {
-  const [installed] = manifestsAbove(projectRoot, `node_modules/${PLUGIN}/package.json`);
-  if (installed) return new Map();
+  if (installedManifest(PLUGIN, projectRoot)) return new Map();
   const file = ownFile('../mount/image-snapshot-command.js');
   return new Map([`${PLUGIN}/command`, `${PLUGIN}/command.js`].map((specifier) => [specifier, file]));
 }

@@ -8,17 +8,26 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createProject, REPOSITORY } from '../run-leyland.ts';
 
-const INSTALLS = ['tarball', 'git'].flatMap((source) =>
-  (['npm', 'pnpm'] as const).flatMap((manager) =>
-    ['this', 'newest'].flatMap((node) =>
-      [false, true].map((cypress) => ({ source, manager, node, cypress })),
+const INSTALLS = [
+  ...['tarball', 'git'].flatMap((source) =>
+    (['npm', 'pnpm'] as const).flatMap((manager) =>
+      ['this', 'newest'].flatMap((node) =>
+        [false, true].map((cypress) => ({ source, manager, node, cypress })),
+      ),
     ),
   ),
-);
+  { source: 'tarball', manager: 'yarn', node: 'this', cypress: true },
+  { source: 'tarball', manager: 'bun', node: 'this', cypress: false },
+] as const;
 
-const ADD = {
-  npm: 'npm install --save-dev --prefer-offline --no-audit --no-fund',
-  pnpm: 'npx --yes pnpm@10 add --save-dev --prefer-offline',
+/** Yarn 4 uses Plug'n'Play, and so has no `node_modules`. */
+const YARN = 'npx --yes --package @yarnpkg/cli-dist@4 -- yarn';
+
+const MANAGERS = {
+  npm: { add: 'npm install --save-dev --prefer-offline --no-audit --no-fund', run: 'npx --no' },
+  pnpm: { add: 'npx --yes pnpm@10 add --save-dev --prefer-offline', run: 'npx --no' },
+  yarn: { add: `${YARN} add --dev`, run: YARN },
+  bun: { add: 'npx --yes bun add --dev', run: 'npx --no' },
 };
 
 async function shell(command: string, cwd: string, variables = {}): Promise<string> {
@@ -37,6 +46,17 @@ const packed = mkdtempSync(join(tmpdir(), 'leyland-test-'));
 
 async function newestNodeFolder(): Promise<string> {
   return dirname(await shell('npx --yes --package node@latest -- node --print process.execPath', packed));
+}
+
+/** Yarn and Bun do not read all of npm's settings. */
+async function registrySettings() {
+  const registry = (await shell('npm config get registry', packed)).trim();
+  return {
+    BUN_CONFIG_REGISTRY: registry,
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+    YARN_ENABLE_TELEMETRY: 'false',
+  };
 }
 
 afterAll(() => rmSync(packed, { recursive: true, force: true }));
@@ -60,9 +80,11 @@ test.each(process.env.LEYLAND_TEST_INSTALLS === 'all' ? INSTALLS : INSTALLS.slic
     const tarball = readdirSync(packed).find((name) => name.endsWith('.tgz'))!;
     const leyland = source === 'git' ? gitUrl : join(packed, tarball);
     const PATH = [...(node === 'newest' ? [await newestNodeFolder()] : []), process.env.PATH].join(delimiter);
+    const variables = { PATH, ...(await registrySettings()) };
+    const { add, run } = MANAGERS[manager];
 
-    await shell(`${ADD[manager]} "${leyland}" ${cypress ? 'cypress@14.5.4' : ''}`, root, { PATH });
-    const output = await shell('npx --no leyland run --component', root, { PATH });
+    await shell(`${add} "${leyland}" ${cypress ? 'cypress@14.5.4' : ''}`, root, variables);
+    const output = await shell(`${run} leyland run --component`, root, variables);
 
     expect(output).toMatch(/Tests +11 passing/);
   },

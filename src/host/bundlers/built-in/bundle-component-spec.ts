@@ -1,7 +1,7 @@
 import { isAbsolute, join } from 'node:path';
 import { type Plugin, rolldown } from 'rolldown';
 import type { Project } from '../../config/project.ts';
-import { findUpwards } from '../../files/folders-above.ts';
+import { findInstalled } from '../../packages/find-installed.ts';
 import { MOUNT_FOLDER, mountAliases } from '../mount-aliases.ts';
 import { LOOSE_REQUIRE, requireMethods } from '../page-specs/loose-require.ts';
 import { NODE_GLOBALS, nodeShims } from '../page-specs/node-shims.ts';
@@ -33,7 +33,7 @@ function entryPlugin({ root, cypressVersion }: Project, files: string[]): Plugin
 /** One script that runs the support file and then the spec. */
 export async function bundleComponentSpec(project: Project, specFile: string): Promise<Script> {
   const { root, config } = project;
-  const hasJsxRuntime = findUpwards(root, ['node_modules/react/jsx-runtime.js']);
+  const hasJsxRuntime = findInstalled(root, 'react/jsx-runtime.js');
   const build = await rolldown({
     input: ENTRY,
     cwd: root,

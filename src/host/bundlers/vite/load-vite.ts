@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as ViteModule from 'vite';
 import { UserError } from '../../errors/user-error.ts';
-import { findUpwards } from '../../files/folders-above.ts';
+import { findInstalled } from '../../packages/find-installed.ts';
 
 export type Vite = typeof ViteModule;
 
@@ -16,7 +16,7 @@ export interface ProjectVite {
 
 /** Imports the ES build of the project's own Vite, which `require.resolve` would pass over for the CommonJS one. */
 export async function loadVite(projectRoot: string): Promise<ProjectVite> {
-  const manifest = findUpwards(projectRoot, ['node_modules/vite/package.json']);
+  const manifest = findInstalled(projectRoot, 'vite/package.json');
   if (!manifest) {
     throw new UserError(
       `The config asks for Vite, but ${projectRoot} has none. Run \`npm install --save-dev vite\`.`,

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Project } from '../../config/project.ts';
-import { findUpwards } from '../../files/folders-above.ts';
+import { findInstalled } from '../../packages/find-installed.ts';
 import { MOUNT_FOLDER, mountAliases } from '../mount-aliases.ts';
 import type { Vite } from './load-vite.ts';
 
@@ -15,7 +15,7 @@ export function mountPlugin(project: Project, vite: Vite): Plugin {
   const framework = typeof project.devServer === 'object' && project.devServer.framework;
   const packages = aliases.get(`cypress/${framework}`)?.packages ?? [];
   const isInstalled = (specifier: string): boolean =>
-    findUpwards(project.root, [`node_modules/${specifier}`, `node_modules/${specifier}.js`]) !== undefined;
+    [specifier, `${specifier}.js`].some((request) => findInstalled(project.root, request));
 
   return {
     name: 'leyland:mount',

@@ -5,6 +5,7 @@ import { UserError } from '../../../errors/user-error.ts';
 import { findUpwards } from '../../../files/folders-above.ts';
 import { toPosix } from '../../../files/posix-path.ts';
 import { readJsonSync } from '../../../files/read-text.ts';
+import { findInstalled } from '../../../packages/find-installed.ts';
 import type { BundlerContext } from '../../bundler.ts';
 import { type Preset, requireFromPackage, type Webpack } from './preset.ts';
 
@@ -85,7 +86,7 @@ export async function angularPreset(
   options: { projectConfig?: AngularProject } = {},
 ): Promise<Preset> {
   const { root } = context.project;
-  if (!findUpwards(root, ['node_modules/cypress/angular'])) {
+  if (!findInstalled(root, 'cypress/angular')) {
     throw new UserError(
       'Leyland mounts Angular components with the adapter in the `cypress` package, which is not installed. Run `npm install --save-dev --ignore-scripts cypress`; its binary is not needed.',
     );
