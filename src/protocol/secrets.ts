@@ -1,7 +1,7 @@
 /** No asterisks: in the command log they stand for emphasis. */
 export const HIDDEN_TEXT = '••••••••';
 
-export const ELLIPSIS = '…';
+const ELLIPSIS = '…';
 
 /** Anything shorter occurs everywhere, so hiding it would leave nothing readable. */
 const SHORTEST = 3;

@@ -73,6 +73,14 @@ export function createProject(files: Files): string {
   return root;
 }
 
+/** Lets a project import `leyland`, and run it with npx. */
+export function linkLeyland(root: string): string {
+  symlinkSync(REPOSITORY, join(root, 'node_modules/leyland'), 'junction');
+  mkdirSync(join(root, 'node_modules/.bin'));
+  symlinkSync(join(REPOSITORY, 'bin/leyland.js'), join(root, 'node_modules/.bin/leyland'));
+  return root;
+}
+
 export interface CommandOptions {
   env?: NodeJS.ProcessEnv;
   /** Gets the running command, to watch its output or send it a signal. */

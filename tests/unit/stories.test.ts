@@ -6,6 +6,7 @@ import type { Values } from '../../src/driver/storybook/internals.ts';
 import type { IndexEntry } from '../../src/protocol/stories.ts';
 import { planStories } from '../../src/storybook/plan-stories.ts';
 import { parseStoryIndex } from '../../src/storybook/story-index.ts';
+import { examplesOf } from '../cli/doc-examples.ts';
 
 const entry = (fields: Partial<IndexEntry>): IndexEntry => ({
   id: 'button--primary',
@@ -99,6 +100,18 @@ describe('variants', () => {
     [{ leyland: { themes: ['light', 'dark'] } }, {}, ['light: 1280x720', 'dark: 1280x720']],
   ])('of the parameters %j and the globals %j are %j', (parameters, globals, expected) => {
     expect(variants(parameters, globals)).toEqual(expected);
+  });
+
+  test('of the story in the docs are each viewport in each theme', async () => {
+    const source = encodeURIComponent(examplesOf('storybook', 'js')[0]!);
+    const { Calendar } = await import(`data:text/javascript,${source}`);
+
+    expect(variants(Calendar.parameters)).toEqual([
+      'mobile1 light: 320x568',
+      'mobile1 dark: 320x568',
+      '1024x720 light: 1024x720',
+      '1024x720 dark: 1024x720',
+    ]);
   });
 
   test('come from tags before parameters', () => {

@@ -49,7 +49,7 @@ function StepContent({ step }: { step: TraceStep }): ReactNode {
   );
 }
 
-export function StatusBadge({ request: { state, status } }: { request: TraceRequest }): ReactNode {
+function StatusBadge({ request: { state, status } }: { request: TraceRequest }): ReactNode {
   if (state === 'pending') return <Badge>pending</Badge>;
   if (state === 'failed') return <Badge tone="failed">failed</Badge>;
   return status ? <Badge tone={status >= 400 ? 'failed' : 'passed'}>{status}</Badge> : null;

@@ -74,7 +74,7 @@ export function testItems(specs: ReportSpec[]): TestItem[] {
 }
 
 /** A flaky test has passed, too. */
-export const passesFilter = ({ verdict }: TestItem, filter: Filter): boolean =>
+const passesFilter = ({ verdict }: TestItem, filter: Filter): boolean =>
   filter === 'all' || filter === verdict || (filter === 'passed' && verdict === 'flaky');
 
 /** The query is looked for in titles, spec paths and error messages. */

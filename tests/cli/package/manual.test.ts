@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { globSync } from 'tinyglobby';
@@ -9,6 +9,7 @@ import {
   COMPONENT_PROJECT,
   createProject,
   E2E_PROJECT,
+  linkLeyland,
   REPOSITORY,
   runLeyland,
   runNode,
@@ -16,13 +17,6 @@ import {
 
 const read = (path: string) => readFileSync(join(REPOSITORY, path), 'utf8');
 const matches = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]!);
-
-function withLeylandInstalled(root: string): string {
-  symlinkSync(REPOSITORY, join(root, 'node_modules/leyland'), 'junction');
-  mkdirSync(join(root, 'node_modules/.bin'));
-  symlinkSync(join(REPOSITORY, 'bin/leyland.js'), join(root, 'node_modules/.bin/leyland'));
-  return root;
-}
 
 test('the specs and commands in the docs pass', async () => {
   const page = `<div className="card"><time>now</time><form onSubmit={(event) => event.preventDefault()} /></div>`;
@@ -59,14 +53,14 @@ test('the config in the docs serves the script that uses the module API', async 
     'src/stage.cy.js': `it('has the stage', () => expect(Cypress.env('stage')).to.equal('qa'));`,
   });
 
-  const run = await runNode(withLeylandInstalled(root), ['script.js']);
+  const run = await runNode(linkLeyland(root), ['script.js']);
 
   expect(run.stdout, run.output).toMatch(/^1 0 \[/m);
 });
 
 test('the pods of the Kubernetes Job in the docs leave shards that merge', async () => {
   const specs = ['a', 'b', 'c'].map((name) => [`cypress/e2e/${name}.cy.js`, `it('${name}', () => {});`]);
-  const root = withLeylandInstalled(createProject({ ...E2E_PROJECT, ...Object.fromEntries(specs) }));
+  const root = linkLeyland(createProject({ ...E2E_PROJECT, ...Object.fromEntries(specs) }));
   const [, indented] = /- \|\n(.*?)^ +resources:/ms.exec(examplesOf('ci', 'yaml')[1]!)!;
   const script = indented!.replace('--component', '--e2e').replace('/results/', './');
 

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { installToolchain } from '../../toolchains/toolchain.ts';
+import { examplesOf } from '../doc-examples.ts';
 import { createProject, REPOSITORY, runNode } from '../run-leyland.ts';
 
 const toolchain = await installToolchain('types');
@@ -28,6 +29,7 @@ test.each([
   };
   const root = createProject({
     'package.json': '{ "type": "module" }',
+    'manual.ts': `${examplesOf('writing-tests', 'ts')[0]}\ncy.signIn('ada@example.org', 'fig');\nexport {};`,
     'tsconfig.json': JSON.stringify({ compilerOptions }),
   });
   // The repository's own @types must not stand in for what the package ships.
