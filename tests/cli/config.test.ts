@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runLeyland } from './run-leyland.ts';
@@ -192,4 +192,33 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/dist.node|node:internal/);
   expect(exitCode).toBe(1);
+});
+
+test.each([
+  ['conf/qa.config.js', 'conf'],
+  ['conf/leyland.config.js', '.'],
+])('the plugins of %s run in the folder %s, and all else in the project', async (configFile, folder) => {
+  const spec = `it('reads', () => {
+    cy.task('read').should('equal', '${folder}');
+    cy.exec('cat place').its('stdout').should('equal', '.');
+  });`;
+  const run = await runLeyland(
+    {
+      [configFile]: `const read = () => require('fs').readFileSync('place', 'utf8');
+        if (read() !== '${folder}') throw new Error('Loaded elsewhere');
+        module.exports = {
+          reporter: 'junit',
+          reporterOptions: { mochaFile: 'out.xml' },
+          e2e: { supportFile: false, setupNodeEvents: (on) => on('task', { read }) },
+        };`,
+      place: '.',
+      'conf/place': 'conf',
+      'cypress/e2e/a.cy.js': spec,
+      'cypress/e2e/b.cy.js': spec,
+    },
+    ['run', '--config-file', configFile, '--workers', '2'],
+  );
+
+  expect(run.results?.totals, run.output).toMatchObject({ passed: 2, failed: 0 });
+  expect(existsSync(join(run.root, 'out.xml'))).toBe(true);
 });

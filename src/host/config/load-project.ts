@@ -16,6 +16,7 @@ import { requireSupportFile } from './resolve-paths.ts';
 import type { RunOptions } from './run-options.ts';
 import { asPlainData } from './settings.ts';
 import { unsupportedKeyWarnings } from './validate-settings.ts';
+import { workingDirectoryFor } from './working-directory.ts';
 
 async function readSource(configFile: string, options: RunOptions): Promise<ConfigSource> {
   if (!configFile.endsWith('.json')) return readConfigFile(configFile, options.testingType);
@@ -44,7 +45,7 @@ async function runSetup(
 }
 
 /**
- * Makes the project the working directory, loads its config, and runs its `setupNodeEvents`.
+ * Changes the working directory, loads the project's config, and runs its `setupNodeEvents`.
  * @param builtIn Stands in for the config file, which is then not looked for.
  */
 export async function loadProject(given: RunOptions, builtIn?: ConfigSource): Promise<Project> {
@@ -58,6 +59,7 @@ export async function loadProject(given: RunOptions, builtIn?: ConfigSource): Pr
   process.env.CYPRESS = 'true';
 
   const configFile = builtIn ? join(root, 'leyland.config.js') : findConfigFile(root, given.configFile);
+  process.chdir(workingDirectoryFor(configFile, root));
   const source = builtIn ?? (await readSource(configFile, { ...given, projectRoot: root }));
   const { testingType, devServer, devServerConfig } = source;
   const options = { ...given, projectRoot: root, testingType };

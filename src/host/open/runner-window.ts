@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { ASSET_PATH } from '../../protocol/rpc.ts';
 import type { Browser } from '../browser/browser.ts';
 import { type BrowserProject, startBrowser } from '../browser/start-browser.ts';
@@ -48,7 +49,7 @@ export class RunnerWindow {
   static async open(settings: WindowSettings): Promise<RunnerWindow> {
     const { project, options, server, key, link, warn } = settings;
     routeRunnerDocument(server);
-    link.methods.openInEditor = (location) => openInEditor(process.cwd(), location);
+    link.methods.openInEditor = (location) => openInEditor(realpathSync(options.projectRoot), location);
     link.methods.setPreference = (name, value) => {
       // The page has it already.
       link.state = { ...link.state, preferences: { ...link.state.preferences, [name]: value } };

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { RunOptions } from '../config/run-options.ts';
 import { LocalPlugins } from '../plugins/local-plugins.ts';
@@ -16,7 +17,7 @@ export async function showProblem(
   handover: Handover,
   end: SessionEnd,
 ): Promise<Handover | undefined> {
-  const root = process.cwd();
+  const root = realpathSync(options.projectRoot);
   const warn = (): void => {};
   const server = await startServer(null);
   const { preferences, choices } = handover;

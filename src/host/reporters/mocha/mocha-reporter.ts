@@ -3,6 +3,7 @@ import Mocha from 'mocha';
 import type { TestResult } from '../../../protocol/results.ts';
 import { parsePairs } from '../../config/parse-values.ts';
 import type { Project } from '../../config/project.ts';
+import { inFolder } from '../../config/working-directory.ts';
 import { describeNodeError } from '../../errors/node-error.ts';
 import { UserError } from '../../errors/user-error.ts';
 import { callContained } from '../../plugins/containment.ts';
@@ -71,7 +72,8 @@ export async function createMochaReporter({ root, config }: Project): Promise<Pa
 
   return {
     async onSpecEnd(result) {
-      await callContained(() => replay(result)).catch((error: unknown) => {
+      // A reporter's paths are relative to the project, wherever the config lies.
+      await callContained(() => inFolder(root, () => replay(result))).catch((error: unknown) => {
         throw new UserError(`The reporter \`${config.reporter}\` failed.\n\n${describeNodeError(error)}`);
       });
     },
