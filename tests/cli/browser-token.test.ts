@@ -28,6 +28,8 @@ const SCRIPTS: Record<string, string> = {
     const event = (target, name) => new Promise((resolve) => (target[name] = resolve));
     await fetch('/no-credentials', { credentials: 'omit' });
     await fetch('/own-credentials', { headers: { authorization: 'Bearer fig' } });
+    await fetch('/accent', { method: 'PUT', headers: { 'x-name': 'Ren\\u00e9' } });
+    const moved = await fetch('/moves?', { method: 'POST', body: 'Fig' });
     await fetch('/seen');
     await fetch('/leaves');
     await event(new Worker('/worker.js'), 'onmessage');
@@ -40,13 +42,13 @@ const SCRIPTS: Record<string, string> = {
     await registration.update();
     await fetch('/unauthorized');
     await registration.update();
-    await fetch('/done', { method: 'POST', body: location.href + ' ' + registration.active.scriptURL });`,
+    await fetch('/done', { method: 'POST', body: [location.href, registration.active.scriptURL, moved.url, (await fetch('/own?a')).url].join(' ') });`,
 };
 
 async function startServers() {
   const elsewhere: string[] = [];
-  const other = createServer(({ rawHeaders }, response) => {
-    elsewhere.push(...rawHeaders);
+  const other = createServer(({ url, rawHeaders }, response) => {
+    elsewhere.push(url!, ...rawHeaders);
     response.writeHead(200, { 'access-control-allow-origin': '*' }).end();
   }).listen(0, '127.0.0.1');
   await once(other, 'listening');
@@ -56,9 +58,11 @@ async function startServers() {
   const answered = new Map<string, string>();
   forOwnRequests(server).route('/', async (request, response) => {
     const { url = '' } = request;
-    answered.set(url, (await text(request)) || (request.headers.authorization ?? ''));
+    const { authorization = '', 'x-name': name } = request.headers;
+    answered.set(url, (await text(request)) || String(name ?? authorization));
     const location = `http://localhost:${(other.address() as AddressInfo).port}/`;
     if (url === '/leaves') response.writeHead(302, { location }).end();
+    else if (url === '/moves?') response.writeHead(307, { location: 'moved?a=1' }).end();
     else if (url === '/unauthorized') response.writeHead(401).end();
     else if (url in SCRIPTS)
       response.writeHead(200, { 'content-type': 'text/javascript', etag: '"1"' }).end(SCRIPTS[url]);
@@ -84,7 +88,7 @@ describe.each(BROWSERS)('the token in $family', ({ family, installed, launch }) 
     const { server, answered, elsewhere, page } = await open(false);
     const seenByRoute: string[] = [];
     await page.network.intercept([{ urlPart: '/seen' }], async (paused) => {
-      seenByRoute.push(...Object.values(paused.request.headers));
+      seenByRoute.push(paused.request.url, ...Object.values(paused.request.headers));
       await paused.answer(await paused.send());
     });
 
@@ -94,13 +98,15 @@ describe.each(BROWSERS)('the token in $family', ({ family, installed, launch }) 
     expect(Object.fromEntries(answered)).toMatchObject({
       '/no-credentials': '',
       '/own-credentials': 'Bearer fig',
+      '/accent': 'René',
+      '/moved?a=1': 'Fig',
       '/seen': '',
       '/from-worker': '',
       '/from-shared': '',
       '/sandboxed': '',
       '/imported.js': '',
       '/through-service': '',
-      '/done': `${server.origin}/app/ ${server.origin}/service.js`,
+      '/done': `${server.origin}/app/ ${server.origin}/service.js ${server.origin}/moved?a=1 ${server.origin}/own?a`,
     });
     for (const seen of [elsewhere, seenByRoute]) {
       expect(seen).toContain('*/*');

@@ -86,6 +86,11 @@ describe("a bundler's route", () => {
     }
   });
 
+  it('takes it from the end of the query', async () => {
+    expect(await statusFor({}, `/file?a=1&x-leyland-token=${server.token}`)).toBe(200);
+    expect(await statusFor({}, '/file?x-leyland-token=wrong')).toBe(401);
+  });
+
   it("passes on the app's own credentials", async () => {
     await statusFor({ 'x-leyland-token': server.token, authorization: 'Bearer fig' });
     expect(received).toMatchObject({ authorization: 'Bearer fig' });

@@ -7,7 +7,7 @@ import { serveAsset } from './assets.ts';
 import { listenOnLoopback } from './listen-on-loopback.ts';
 import { FORBIDDEN_UPGRADE } from './own-requests.ts';
 import type { RequestHandler, Server, UpgradeHandler } from './server.ts';
-import { LOOPBACK_NAMES } from './token.ts';
+import { LOOPBACK_NAMES, moveTokenParameter } from './token.ts';
 
 class Routes<Handler> {
   #routes: { prefix: string; handler: Handler }[] = [];
@@ -47,6 +47,7 @@ export async function startServer(wantedPort: number | null): Promise<Server> {
       if (request.url?.startsWith('http:') && !request.headers['proxy-authorization'])
         return void response.writeHead(407, { 'proxy-authenticate': 'Basic realm="Leyland"' }).end();
       request.url = request.url?.replace(/^http:\/\/[^/]*/, '');
+      moveTokenParameter(request);
       const handler = requests.find(request);
       if (!handler) return refuse(404, 'Not Found');
       try {

@@ -1,5 +1,5 @@
 import type { Protocol } from 'devtools-protocol';
-import { originsOf, TOKEN_HEADER, TOKEN_USER } from '../../server/token.ts';
+import { originsOf, TOKEN_USER, withTokenParameter } from '../../server/token.ts';
 import type { Browser, LaunchSettings } from '../browser.ts';
 
 type PausedEvent = Protocol.Fetch.RequestPausedEvent;
@@ -28,12 +28,10 @@ export async function presentToken(
   if (!key || !cdp) return browser;
   cdp.on('Fetch.requestPaused', (event) => {
     const { requestId, request } = event;
-    const headers = Object.entries({ ...request.headers, [TOKEN_HEADER]: key.token });
-    const change = precedesUnpausedRequests(event, headed)
-      ? { url: withPassword(request.url, key.token) }
-      : { headers: headers.map(([name, value]) => ({ name, value })) };
+    // Not a header: all would have to be repeated, and the protocol loses characters that are not ASCII.
+    const withToken = precedesUnpausedRequests(event, headed) ? withPassword : withTokenParameter;
     // It fails only if the page has given up on the request.
-    cdp.send('Fetch.continueRequest', { requestId, ...change }).catch(() => {});
+    cdp.send('Fetch.continueRequest', { requestId, url: withToken(request.url, key.token) }).catch(() => {});
   });
   const patterns = originsOf(key).map((origin) => ({ urlPattern: `${origin}/*` }));
   await cdp.send('Fetch.enable', { patterns }).catch(async (error: unknown) => {
