@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { plainAuthorization } from '../network/http/authorization.ts';
 import type { RequestHandler, Server } from './server.ts';
 import { isSameText, TOKEN_HEADER, TOKEN_USER } from './token.ts';
 
@@ -19,7 +20,7 @@ function isFromOtherPage({ headers }: IncomingMessage): boolean {
 
 /** Says whether the request had the token, and removes it, since a dev server may pass the request on. */
 function takeToken({ headers }: IncomingMessage, token: string): boolean {
-  const credentials = `Basic ${btoa(`${TOKEN_USER}:${token}`)}`;
+  const credentials = plainAuthorization({ username: TOKEN_USER, password: token });
   const carriers = Object.entries({
     [TOKEN_HEADER]: token,
     authorization: credentials,

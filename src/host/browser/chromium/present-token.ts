@@ -29,9 +29,9 @@ export async function presentToken(
   cdp.on('Fetch.requestPaused', (event) => {
     const { requestId, request } = event;
     // Not a header: all would have to be repeated, and the protocol loses characters that are not ASCII.
-    const withToken = precedesUnpausedRequests(event, headed) ? withPassword : withTokenParameter;
+    const addToken = precedesUnpausedRequests(event, headed) ? withPassword : withTokenParameter;
     // It fails only if the page has given up on the request.
-    cdp.send('Fetch.continueRequest', { requestId, url: withToken(request.url, key.token) }).catch(() => {});
+    cdp.send('Fetch.continueRequest', { requestId, url: addToken(request.url, key.token) }).catch(() => {});
   });
   const patterns = originsOf(key).map((origin) => ({ urlPattern: `${origin}/*` }));
   await cdp.send('Fetch.enable', { patterns }).catch(async (error: unknown) => {
