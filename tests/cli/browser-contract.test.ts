@@ -7,16 +7,9 @@ import { text } from 'node:stream/consumers';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Browser, BrowserPage } from '../../src/host/browser/browser.ts';
-import { launchChromium } from '../../src/host/browser/chromium/launch.ts';
-import { findBrowser } from '../../src/host/browser/find-browser.ts';
-import { launchFirefox } from '../../src/host/browser/firefox/launch-firefox.ts';
 import type { PausedRequest } from '../../src/host/network/browser-network.ts';
+import { BROWSERS } from './browsers.ts';
 
-const find = (wanted?: string) => findBrowser({ wanted, headed: false, cwd: '.', warn: () => {} });
-const BROWSERS = [
-  { family: 'chromium', installed: await find(), launch: launchChromium },
-  { family: 'firefox', installed: await find('firefox').catch(() => undefined), launch: launchFirefox },
-];
 const PATIENCE = { timeout: 20_000, interval: 10 };
 
 let markup = '';

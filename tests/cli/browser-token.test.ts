@@ -3,18 +3,11 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../../src/host/browser/chromium/launch.ts';
 import { presentToken } from '../../src/host/browser/chromium/present-token.ts';
-import { findBrowser } from '../../src/host/browser/find-browser.ts';
-import { launchFirefox } from '../../src/host/browser/firefox/launch-firefox.ts';
 import { forOwnRequests } from '../../src/host/server/own-requests.ts';
 import { startServer } from '../../src/host/server/start-server.ts';
+import { BROWSERS } from './browsers.ts';
 
-const find = (wanted?: string) => findBrowser({ wanted, headed: false, cwd: '.', warn: () => {} });
-const BROWSERS = [
-  { family: 'chromium', installed: await find(), launch: launchChromium },
-  { family: 'firefox', installed: await find('firefox').catch(() => undefined), launch: launchFirefox },
-];
 const SETTINGS = { headed: false, userAgent: null, webSecurity: true };
 
 const SCRIPTS: Record<string, string> = {

@@ -3,7 +3,7 @@ import { createServer, get, type IncomingHttpHeaders, type OutgoingHttpHeaders }
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { WebSocket } from 'ws';
+import { WebSocket, WebSocketServer } from 'ws';
 import { forOwnRequests } from '../../src/host/server/own-requests.ts';
 import { expectSocket } from '../../src/host/server/page-socket.ts';
 import type { Server } from '../../src/host/server/server.ts';
@@ -100,6 +100,15 @@ describe("a bundler's route", () => {
     const token = { 'x-leyland-token': server.token };
     expect(await statusFor({ ...token, 'sec-fetch-site': 'same-site', 'sec-fetch-mode': 'cors' })).toBe(403);
     expect(await statusFor(token, '/__open-in-editor?file=a.js')).toBe(403);
+  });
+
+  it('takes a WebSocket only from its own origin', async () => {
+    const sockets = new WebSocketServer({ noServer: true });
+    forOwnRequests(server).routeUpgrade('/', (...upgrade) => sockets.handleUpgrade(...upgrade, () => {}));
+    const url = `ws://127.0.0.1:${server.port}/api`;
+
+    expect(await connects(url, 'http://other.example')).toBe(false);
+    expect(await connects(url, server.origin)).toBe(true);
   });
 
   it('tells a check for a newer service worker that there is none', async () => {
